@@ -1,0 +1,1 @@
+//! Train tracks of pseudo-Anosov braids.
