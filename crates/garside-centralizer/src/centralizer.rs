@@ -3,6 +3,7 @@
 use std::fmt;
 
 use garside_conj::{Conjugate, Exploration, SetKind, least_conjugator, representative};
+use garside_core::support::{is_central, modulo_center};
 use garside_core::{Budget, Element, Garside, Result};
 use garside_graph::LoopImages;
 use hashbrown::HashSet;
@@ -110,16 +111,6 @@ pub fn centralizer_with<G: Garside>(
     let generators = carried_back(g, generators, &conjugator);
     let generators = if options.raw { generators } else { shortened(g, generators, budget)? };
     Ok(Centralizer::new(generators, route))
-}
-
-pub(crate) fn is_central<G: Garside>(g: &G, x: &Element<G>) -> bool {
-    x.canonical_length() == 0 && x.inf() % g.tau_order() as i64 == 0
-}
-
-/// `x` times the central power of Δ that puts its infimum in `0..tau_order`.
-pub(crate) fn modulo_center<G: Garside>(g: &G, x: Element<G>) -> Element<G> {
-    let inf = x.inf().rem_euclid(g.tau_order() as i64);
-    Element::from_normal_form_unchecked(inf, x.into_factors())
 }
 
 /// Generators of Z(x) from those of Z(c⁻¹xc).

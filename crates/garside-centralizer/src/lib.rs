@@ -19,25 +19,36 @@
 //! assert_eq!((z.generators().len(), z.route()), (2, Route::MinimalUltraSummitSet));
 //! # Ok::<(), garside_core::Error>(())
 //! ```
+//!
+//! # Which solver to take
+//!
+//! The functions at the root of this crate search summit sets. That works in every Garside group,
+//! but takes exponential time on periodic and reducible elements, such as most short words.
+//! **In braid and Artin–Tits groups, take a [`Solver`] from `garside-crs`** and call its methods, or
+//! pass it to the functions of [`solver`]. The crate `garside` makes that choice for you.
 
 mod axis;
-mod census;
 mod centralizer;
 mod generic;
 mod options;
+mod parallel;
 mod periodic;
-mod pure;
+pub mod presentation;
 mod root;
 mod schreier_sims;
 mod small;
-mod systems;
+pub mod solver;
+mod summit_sets;
+mod tuples;
+pub mod twisted;
 mod wreath;
 
-pub use census::{Class, census, census_with};
 pub use centralizer::{Centralizer, centralizer, centralizer_with};
 pub use options::{Method, Options, Route};
-pub use pure::pure_conjugator;
 pub use root::root;
 pub use small::small_generating_set;
-pub use systems::{Coset, common_centralizer, solution_coset, solve_system};
+pub use solver::{Class, Coset, Solver};
+pub use summit_sets::{
+    census, census_with, common_centralizer, pure_conjugator, solution_coset, solve_system,
+};
 pub use {garside_conj as conj, garside_core as base, garside_graph as graph};

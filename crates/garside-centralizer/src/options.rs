@@ -90,6 +90,10 @@ pub enum Route {
     Components,
     /// The loops among the simultaneous conjugates of several elements.
     Tuples,
+    /// The symmetries of the splitting cycle of a pseudo-Anosov braid's train track.
+    TrainTrack,
+    /// The centralizers in the factors of a parabolic closure or a direct product, and ribbons.
+    ParabolicClosure,
 }
 
 impl fmt::Display for Route {
@@ -101,6 +105,8 @@ impl fmt::Display for Route {
             Self::Graph(set) => write!(f, "{set}-graph"),
             Self::Components => f.write_str("components"),
             Self::Tuples => f.write_str("tuples"),
+            Self::TrainTrack => f.write_str("train-track"),
+            Self::ParabolicClosure => f.write_str("parabolic-closure"),
         }
     }
 }

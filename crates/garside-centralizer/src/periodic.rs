@@ -1,10 +1,9 @@
 //! Roots of periodic elements, which are conjugate to a power of Δ times one simple element.
 
 use garside_conj::{SetKind, conjugator, representative};
+use garside_core::support::is_central;
 use garside_core::{Budget, Element, Garside, Result};
 use num_integer::Integer;
-
-use crate::centralizer::is_central;
 
 /// The q > 0 and m with xᵠ = Δᵐ for the first central power, or `None` if `x` is not periodic.
 pub(crate) fn central_power<G: Garside>(

@@ -1,6 +1,7 @@
 //! Roots: a complete decision, with a root.
 
 use garside_conj::{SetKind, conjugator, find_conjugate, representative};
+use garside_core::support::greatest_root_degree;
 use garside_core::{Budget, Element, Error, Garside, Result};
 
 use crate::centralizer::{carried_back, rank_two_centralizer};
@@ -51,9 +52,8 @@ pub fn root<G: Garside>(
 
 /// A bound on the degree of a root of `x` ≠ 1, a super summit element.
 ///
-/// The limits of inf(rⁿ)/n and sup(rⁿ)/n are fractions with denominators of at most ‖Δ‖, the
-/// greatest number of atoms in Δ (Lee and Lee), and are not both 0. Those of `x` are k times as
-/// large and lie between its inf and sup. If `x` is not periodic, their difference bounds k too.
+/// The limits of inf(rⁿ)/n and sup(rⁿ)/n are fractions with denominators of at most ‖Δ‖ (Lee and
+/// Lee), and are not both 0. Those of `x` are k times as large and lie between its inf and sup.
 fn greatest_degree<G: Garside>(g: &G, x: &Element<G>) -> u64 {
     if !g.is_homogeneous() {
         return u64::MAX;
@@ -62,7 +62,7 @@ fn greatest_degree<G: Garside>(g: &G, x: &Element<G>) -> u64 {
     let by_size = x.inf().unsigned_abs().max(x.sup().unsigned_abs()).saturating_mul(atoms);
     match x.canonical_length() {
         0 | 1 => by_size,
-        length => by_size.min((length as u64).saturating_mul(atoms * atoms)),
+        _ => by_size.min(greatest_root_degree(g, x)),
     }
 }
 

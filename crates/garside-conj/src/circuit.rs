@@ -2,9 +2,16 @@
 
 use std::fmt;
 
+use garside_core::support::bytes;
 use garside_core::{Budget, Element, Error, Garside, Product, Result};
 
 use crate::{Conjugate, Operation, SetKind, is_rigid};
+
+/// A search holds about this many copies of an element besides its tables: the element and its
+/// inverse in the steps of a transport, a running product, and the conjugates being packed.
+const WORKING_COPIES: u64 = 8;
+/// Less than this is not worth a look at the clock.
+const NEGLIGIBLE_BYTES: u64 = 1 << 20;
 
 /// The elements that an [`Operation`] runs through, up to the first repetition.
 pub struct Trajectory<G: Garside> {
@@ -44,7 +51,7 @@ pub fn trajectory<G: Garside>(
     let count = (walk.entry + walk.period) as u64;
     let mut elements = vec![x.clone()];
     for s in &walk.conjugators[..walk.entry + walk.period - 1] {
-        budget.check(count, count * element_bytes(g, x))?;
+        budget.check(count, count * bytes(g, x))?;
         elements.push(elements[elements.len() - 1].conjugate_by_simple(g, s));
     }
     Ok(Trajectory { elements, entry: walk.entry })
@@ -63,6 +70,11 @@ pub fn representative<G: Garside>(
     kind: SetKind,
     budget: &Budget,
 ) -> Result<Conjugate<G>> {
+    // Every search starts here.
+    let working = WORKING_COPIES * bytes(g, x);
+    if working > NEGLIGIBLE_BYTES {
+        budget.check(0, working)?;
+    }
     if kind == SetKind::Positive {
         if !x.is_positive() {
             return Err(Error::input(format!(
@@ -82,11 +94,6 @@ pub fn representative<G: Garside>(
     }
     let conjugator = Element::from_simples(g, 0, &conjugators[..entry]);
     Ok(Conjugate { element: last.finish(g), conjugator })
-}
-
-/// The bytes that `x` takes.
-pub(crate) fn element_bytes<G: Garside>(g: &G, x: &Element<G>) -> u64 {
-    (size_of::<Element<G>>() + x.canonical_length() * g.simple_bytes()) as u64
 }
 
 /// The steps of an iteration, at least once round its circuit.

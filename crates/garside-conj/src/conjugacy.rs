@@ -1,5 +1,6 @@
 //! The conjugacy decision and search problems.
 
+use garside_core::support::cycle_type;
 use garside_core::{Budget, Element, Garside, Product, Result};
 
 use crate::exploration::Arrow;
@@ -39,7 +40,7 @@ pub fn conjugator<G: Garside>(
         return Ok(None);
     };
     c.mul(g, &to.conjugator.mul(g, &shift.conjugator(g, &to.element)).inverse(g));
-    Ok(Some(shortened(g, x, c.finish(g))))
+    Ok(Some(without_powers(g, x, c.finish(g))))
 }
 
 /// Searches the set of this kind in the class of `x` for an element that is `wanted`, and stops
@@ -85,7 +86,7 @@ fn search<G: Garside>(
 }
 
 /// Takes off the powers of `x` and of the centre that make a conjugator of `x` longer.
-fn shortened<G: Garside>(g: &G, x: &Element<G>, c: Element<G>) -> Element<G> {
+fn without_powers<G: Garside>(g: &G, x: &Element<G>, c: Element<G>) -> Element<G> {
     let mut best = c.reduced_by_center(g);
     let mut length = best.word_length(g);
     for step in [x.clone(), x.inverse(g)] {
@@ -104,21 +105,6 @@ fn shortened<G: Garside>(g: &G, x: &Element<G>, c: Element<G>) -> Element<G> {
 
 /// Whether the exponent sums or the cycle types show that `x` and `y` are not conjugate.
 pub(crate) fn invariants_differ<G: Garside>(g: &G, x: &Element<G>, y: &Element<G>) -> bool {
-    x.exponent_sum(g) != y.exponent_sum(g) || cycle_type(g, x) != cycle_type(g, y)
-}
-
-/// The sorted lengths of the cycles of the permutation, if the structure has one.
-fn cycle_type<G: Garside>(g: &G, x: &Element<G>) -> Option<Vec<usize>> {
-    let mut images = x.permutation(g)?;
-    let mut lengths = Vec::new();
-    for start in 0..images.len() {
-        let (mut at, mut length) = (start, 0);
-        while images[at] != u32::MAX {
-            at = std::mem::replace(&mut images[at], u32::MAX) as usize;
-            length += 1;
-        }
-        lengths.extend((length > 0).then_some(length));
-    }
-    lengths.sort_unstable();
-    Some(lengths)
+    let cycles = |x: &Element<G>| x.permutation(g).map(|images| cycle_type(&images));
+    x.exponent_sum(g) != y.exponent_sum(g) || cycles(x) != cycles(y)
 }

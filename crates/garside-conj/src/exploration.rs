@@ -2,9 +2,9 @@
 
 use std::fmt;
 
+use garside_core::support::bytes;
 use garside_core::{Budget, Element, Garside, Result};
 
-use crate::circuit::element_bytes;
 use crate::orbit::Shift;
 use crate::search::{Edge, Packing, Record, Search, Store, SummitSpace};
 use crate::{Conjugate, SetKind, representative};
@@ -88,7 +88,7 @@ impl<G: Garside> Exploration<G> {
         let space = SummitSpace { g, member: &member, packing };
         let (mut search, shift) = space.search(Record::Everything, None);
         // Room for the unpacked arrows and vertices, and for a graph of them.
-        search.surcharge = [2 * (g.simple_bytes() as u64 + 32), element_bytes(g, &member) + 16];
+        search.surcharge = [2 * (g.simple_bytes() as u64 + 32), bytes(g, &member) + 16];
         search.run(&space, budget)?;
         let root = Conjugate {
             element: shift.apply(g, &member),

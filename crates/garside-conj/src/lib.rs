@@ -24,8 +24,11 @@
 //!
 //! Each set is connected by its [`minimal_simple_elements`], of which a vertex has at most one
 //! for each atom. One breadth-first search follows them, whatever the set; [`Exploration`] keeps
-//! its arrows. A large search runs on the current `rayon` thread pool, with the same result on
-//! any number of threads.
+//! its arrows. With the default feature `rayon`, a large search runs on the current thread pool,
+//! with the same result on any number of threads.
+//!
+//! [`conjugator`] searches the sliding circuits, which are exponentially many for periodic and
+//! reducible elements. In braid and Artin–Tits groups take a solver of `garside-crs` instead.
 
 mod circuit;
 mod conjugacy;
@@ -34,6 +37,8 @@ mod exploration;
 mod kind;
 mod minimal;
 mod orbit;
+#[doc(hidden)]
+pub mod parallel;
 mod search;
 mod set;
 mod transport;

@@ -1,8 +1,8 @@
 //! Minimal simple elements: the least conjugator above each atom that stays in a set.
 
+use garside_core::support::bytes;
 use garside_core::{Budget, Element, Error, Garside, Product, Result};
 
-use crate::circuit::element_bytes;
 use crate::transport::{Chain, Step, keep_infima};
 use crate::{Operation, SetKind, is_rigid, representative, trajectory};
 
@@ -220,7 +220,7 @@ impl<G: Garside> Circuit<'_, G> {
         let g = self.g;
         loop {
             if self.steps.len() == self.length {
-                self.budget.check(0, 4 * self.length as u64 * element_bytes(g, x))?;
+                self.budget.check(0, 4 * self.length as u64 * bytes(g, x))?;
                 self.steps.push(Step::new(g));
             }
             let step = &mut self.steps[self.length];

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::marker::PhantomData;
 
+use garside_core::support::bytes;
 use garside_core::{Budget, Element, Garside, Result};
 
 use crate::orbit::Symmetry;
@@ -91,7 +92,7 @@ impl<G: Garside> SummitSet<G> {
             let trajectory = trajectory(g, &x, operation, budget)?;
             let orbit = trajectory.circuit();
             if orbit[0] == x {
-                memory += 2 * orbit.len() as u64 * crate::circuit::element_bytes(g, &x);
+                memory += 2 * orbit.len() as u64 * bytes(g, &x);
                 seen.extend(orbit.iter().cloned());
                 orbits.push(orbit.to_vec());
             }

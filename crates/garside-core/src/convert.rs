@@ -12,16 +12,15 @@ pub(crate) fn convert<G: Garside, H: Garside>(
     x: &Element<G>,
     twist: Option<(usize, usize)>,
 ) -> Result<Element<H>> {
-    let too_large = || Error::limit(format!("the power of Δ exceeds {MAX_EXPONENT}"));
     let respell = |x: &Element<G>| Element::from_word(to, &x.word(from)?);
     // Without a twist, the factors of the result grow with the power of Δ anyway.
     let Some((p, q)) = twist else { return respell(x) };
     let short = x.clone().reduced_by_center(from);
-    let power = x.inf().checked_sub(short.inf()).ok_or_else(too_large)?;
+    let power = x.inf().checked_sub(short.inf()).ok_or_else(Error::exponent_too_large)?;
     let rest = respell(&short.shifted(from, power % p as i64))?;
     let shift = i128::from(power / p as i64) * q as i128;
     if (shift + i128::from(rest.inf())).abs() > i128::from(MAX_EXPONENT) {
-        return Err(too_large());
+        return Err(Error::exponent_too_large());
     }
     Ok(rest.shifted(to, shift as i64))
 }

@@ -61,6 +61,8 @@ mod opposite;
 mod random;
 mod row;
 mod structure;
+#[doc(hidden)]
+pub mod support;
 mod torus;
 
 pub use artin::{Artin, CoxeterElement, DualArtin, ReflectionSet};
@@ -68,7 +70,7 @@ pub use braid::{
     BraidStructure, BraidTask, Braids, Braids6, Braids16, Braids64, Kernel, MAX_STRANDS,
     Permutation, PermutationIndex, PermutationLanes,
 };
-pub use budget::{Budget, Progress};
+pub use budget::{Budget, Limits, Progress};
 pub use coxeter::{CoxeterComponent, CoxeterMatrix, CoxeterType};
 pub use dual_braid::{DualBraids, NonCrossingPartition};
 pub use element::{Element, MAX_EXPONENT, MAX_WORD_LENGTH, Product, RightNormalForm, hurwitz};

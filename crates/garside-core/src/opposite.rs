@@ -48,6 +48,10 @@ impl<G: Garside> Garside for Opposite<'_, G> {
         self.0.left_quotient(b, a)
     }
 
+    fn simple_bytes(&self) -> usize {
+        self.0.simple_bytes()
+    }
+
     fn is_identity(&self, s: &G::Simple) -> bool {
         self.0.is_identity(s)
     }

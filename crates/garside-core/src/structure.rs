@@ -3,6 +3,8 @@
 use std::fmt::Debug;
 use std::hash::Hash;
 
+use crate::budget::spend;
+
 /// Whether a simple element stands in a product as itself or as its inverse.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Sign {
@@ -198,6 +200,7 @@ pub trait Garside: Send + Sync + Sized {
             if self.is_delta(b) || !self.left_weight(a, b) {
                 break;
             }
+            spend(self, 1);
             at -= 1;
         }
         at
@@ -211,6 +214,7 @@ pub trait Garside: Send + Sync + Sized {
             if self.is_identity(a) || !self.left_weight(a, b) {
                 break;
             }
+            spend(self, 1);
             at += 1;
         }
         at
@@ -218,8 +222,12 @@ pub trait Garside: Send + Sync + Sized {
 
     /// The greatest simple prefix of x·s, where x is the product of `factors`.
     fn head(&self, factors: &[Self::Simple], s: &Self::Simple) -> Self::Simple {
-        let step = |s, x| self.product(x, &self.meet(&self.complement(x), &s));
-        factors.iter().rev().fold(s.clone(), step)
+        let mut head = s.clone();
+        for x in factors.iter().rev() {
+            spend(self, 1);
+            head = self.product(x, &self.meet(&self.complement(x), &head));
+        }
+        head
     }
 
     /// x⁻¹(x ∨ t), where x is the product of `factors`: the least s with t ≼ x·s.
@@ -229,6 +237,7 @@ pub trait Garside: Send + Sync + Sized {
             if self.is_identity(&t) {
                 break;
             }
+            spend(self, 1);
             t = self.left_quotient(x, &self.join(x, &t));
         }
         t

@@ -1,8 +1,8 @@
 //! The parabolic closure of an element.
 
+use garside_core::support::bytes;
 use garside_core::{ArtinTits, Budget, Element, Result};
 
-use crate::order::bytes;
 use crate::parabolic::{garside_element, support};
 use crate::{Parabolic, diagram};
 

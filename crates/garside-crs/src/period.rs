@@ -63,7 +63,7 @@ pub fn period<G: ArtinTits>(g: &G, x: &Element<G>, budget: &Budget) -> Result<u6
     if multiple == 1 {
         return Ok(1);
     }
-    // Roots of pure elements are unique, so Z(xᵐ) depends only on gcd(m, multiple).
+    // Pure roots are unique, so Z(xᵐ) depends only on gcd(m, multiple).
     let greatest = centralizer(g, &x.pow(g, multiple)?, budget)?;
     let period = least_divisor(multiple, |d| {
         let power = x.pow(g, d)?;

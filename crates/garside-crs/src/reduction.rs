@@ -66,7 +66,7 @@ pub fn classify<G: ArtinTits>(
 }
 
 /// For `x` in a sliding circuit. A periodic element has at most one factor there, and its first
-/// pure power is central, because roots of pure elements are unique.
+/// pure power is central, because pure roots are unique.
 fn is_periodic<G: ArtinTits>(g: &G, x: &Element<G>) -> Result<bool> {
     if x.canonical_length() > 1 || is_rigid(g, x) {
         return Ok(false);

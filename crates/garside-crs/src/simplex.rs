@@ -2,12 +2,12 @@
 
 use std::fmt;
 
+use garside_core::support::bytes;
 use garside_core::{ArtinTits, Budget, Element, Error, Result};
 use hashbrown::HashSet;
 
 use crate::Parabolic;
 use crate::diagram::joined;
-use crate::order::bytes;
 
 /// A set of proper irreducible parabolic subgroups that are pairwise adjacent. In a braid group,
 /// a family of disjoint curves. It may be empty, and has fewer members than the group has atoms.

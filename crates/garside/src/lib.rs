@@ -42,7 +42,6 @@ mod element;
 mod equations;
 mod graphs;
 mod group;
-mod limits;
 mod name;
 mod normal_form;
 mod random;
@@ -52,8 +51,8 @@ mod text;
 pub use garside_centralizer::{Method, Options as CentralizerOptions, Route};
 pub use garside_conj::{Operation, SetKind};
 pub use garside_core::{
-    Budget, CoxeterMatrix, Error, ErrorKind, Kernel, MAX_EXPONENT, MAX_STRANDS, MAX_WORD_LENGTH,
-    Progress, Random, Result, notation,
+    Budget, CoxeterMatrix, Error, ErrorKind, Kernel, Limits, MAX_EXPONENT, MAX_STRANDS,
+    MAX_WORD_LENGTH, Progress, Random, Result, notation,
 };
 pub use garside_crs::NielsenThurstonType;
 pub use garside_crs::braids::Curve;
@@ -69,6 +68,5 @@ pub use self::diagram::Diagram;
 pub use self::element::Element;
 pub use self::graphs::{Arrow, SummitGraph};
 pub use self::group::Group;
-pub use self::limits::Limits;
 pub use self::normal_form::{NormalForm, Side};
 pub use self::reduction::{Component, Decomposition, Subgroup};

@@ -1,8 +1,7 @@
 //! Nielsen moves that shorten or remove generators.
 
+use garside_core::support::is_central;
 use garside_core::{Budget, Element, Garside, Result};
-
-use crate::centralizer::is_central;
 
 struct Generator<G: Garside> {
     /// The element and its inverse.

@@ -1,8 +1,8 @@
 //! Euclid's algorithm in a centralizer that is abelian of rank two, as for pseudo-Anosov braids.
 
+use garside_core::support::{is_central, modulo_center};
 use garside_core::{Budget, Element, Garside, Product, Result};
 
-use crate::centralizer::{is_central, modulo_center};
 use crate::periodic::central_power;
 
 /// How many powers are compared in the search for one relation, beyond those that the

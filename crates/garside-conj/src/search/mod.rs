@@ -13,6 +13,7 @@ pub(crate) use self::store::Store;
 pub(crate) use self::summit::{Packing, SummitSpace};
 pub(crate) use self::tuples::TupleSpace;
 use crate::orbit::Shift;
+use crate::parallel;
 
 /// The bytes of moves after which the budget is asked again.
 const CHECK_AFTER: usize = 1024;
@@ -114,9 +115,8 @@ impl<'a> Search<'a> {
         let (mut done, mut unchecked, mut moves) = (0, CHECK_AFTER, Moves::default());
         while done < self.leader_count() && self.found.is_none() {
             let waiting = self.leader_count() - done;
-            if waiting >= PARALLEL_FROM && rayon::current_num_threads() > 1 {
-                // A scope moves the loop into the pool, so that no round waits for a wake-up.
-                done = rayon::scope(|_| self.run_in_parallel(space, done, &mut worker))?;
+            if waiting >= PARALLEL_FROM && parallel::has_threads() {
+                parallel::in_pool(&mut || self.run_in_parallel(space, &mut done, &mut worker))?;
             } else {
                 let source = self.leader(done);
                 moves.clear();
@@ -144,26 +144,26 @@ impl<'a> Search<'a> {
     }
 
     /// Expands one round of leaders while the moves of the last round are entered, until few wait.
-    /// The order of entry is that of a single thread. Returns how many leaders are done.
+    /// The order of entry is that of a single thread. `done` counts the leaders.
     fn run_in_parallel(
         &mut self,
         space: &dyn Space,
-        mut done: usize,
+        done: &mut usize,
         worker: &mut Worker<'_>,
-    ) -> Result<usize> {
+    ) -> Result<()> {
         let (budget, mut next, mut last) = (worker.budget, Round::default(), Round::default());
         loop {
-            let waiting = self.leader_count() - done;
+            let waiting = self.leader_count() - *done;
             let count = if waiting >= PARALLEL_FROM { (waiting / 2).min(Round::MOST) } else { 0 };
-            next.set((done..done + count).map(|index| self.leader(index)), &self.store);
-            done += count;
+            next.set((*done..*done + count).map(|index| self.leader(index)), &self.store);
+            *done += count;
             let reached = (self.size, self.memory());
-            let enter =
-                || last.moves().iter().try_for_each(|moves| self.enter_arrows(moves, worker));
-            let (entered, expanded) = rayon::join(enter, || next.expand(space, reached, budget));
+            let mut enter = || last.moves().try_for_each(|moves| self.enter_arrows(moves, worker));
+            let (entered, expanded) =
+                parallel::join(budget, &mut enter, &mut || next.expand(space, reached, budget));
             entered?;
             if count == 0 || self.found.is_some() {
-                return Ok(done);
+                return Ok(());
             }
             expanded?;
             std::mem::swap(&mut next, &mut last);

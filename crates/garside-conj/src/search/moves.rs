@@ -1,10 +1,12 @@
 //! The moves from vertices, and their computation on many threads.
 
+use std::sync::{Mutex, PoisonError};
+
 use garside_core::{Budget, Result};
-use rayon::prelude::*;
 
 use super::{CHECK_AFTER, Space, Store, store};
 use crate::orbit::Shift;
+use crate::parallel;
 
 /// The vertices in one thread's task.
 const TASK: usize = 32;
@@ -53,7 +55,7 @@ pub(super) struct Round {
     bytes: Vec<u8>,
     vertices: Vec<(u32, std::ops::Range<usize>)>,
     /// For each task. Those beyond the tasks in use are kept for their memory.
-    moves: Vec<Moves>,
+    moves: Vec<Mutex<Moves>>,
 }
 
 impl Round {
@@ -81,12 +83,13 @@ impl Round {
         budget: &Budget,
     ) -> Result<()> {
         let tasks = self.tasks();
-        self.moves.resize_with(self.moves.len().max(tasks), Moves::default);
-        let pairs = self.vertices.par_chunks(TASK).zip(&mut self.moves).with_max_len(1);
-        pairs.try_for_each(|(vertices, slot)| {
+        self.moves.resize_with(self.moves.len().max(tasks), Mutex::default);
+        parallel::for_each(tasks, budget, &|task| {
+            let vertices = &self.vertices[task * TASK..self.vertices.len().min((task + 1) * TASK)];
+            let mut slot = self.moves[task].lock().unwrap_or_else(PoisonError::into_inner);
             // Neighbouring slots share a cache line, so each is filled elsewhere.
             let mut moves =
-                std::mem::replace(slot, Moves { bytes: Vec::new(), entries: Vec::new() });
+                std::mem::replace(&mut *slot, Moves { bytes: Vec::new(), entries: Vec::new() });
             let (mut expander, mut checked) = (space.expander(budget), 0);
             moves.clear();
             for (source, range) in vertices {
@@ -102,7 +105,9 @@ impl Round {
     }
 
     /// The moves that [`expand`](Self::expand) found, in order.
-    pub(super) fn moves(&self) -> &[Moves] {
-        &self.moves[..self.tasks()]
+    pub(super) fn moves(&mut self) -> impl Iterator<Item = &Moves> {
+        let tasks = self.tasks();
+        let slots = self.moves[..tasks].iter_mut();
+        slots.map(|slot| &*slot.get_mut().unwrap_or_else(PoisonError::into_inner))
     }
 }

@@ -27,7 +27,7 @@ impl<G: Garside> Element<G> {
         loop {
             let common = g.meet(&head(&rests[0]), &head(&rests[1]));
             if g.is_identity(&common) {
-                return Self { inf, factors };
+                return Self::new(g, inf, factors);
             }
             rests.iter_mut().for_each(|rest| rest.divide_left(g, &common));
             factors.push(common);
@@ -55,10 +55,11 @@ impl<G: Garside> Element<G> {
 
     /// The positive elements (a, b) without a common prefix for which `self` = a⁻¹·b.
     pub fn np_form(&self, g: &G) -> (Self, Self) {
+        self.owner.check(g);
         let cut = self.inf.saturating_neg().clamp(0, self.factors.len() as i64) as usize;
         let (negative, positive) = self.factors.split_at(cut);
-        let negative = Self { inf: self.inf.min(0), factors: negative.to_vec() };
-        (negative.inverse(g), Self { inf: self.inf.max(0), factors: positive.to_vec() })
+        let negative = Self::new(g, self.inf.min(0), negative.to_vec());
+        (negative.inverse(g), Self::new(g, self.inf.max(0), positive.to_vec()))
     }
 
     /// The positive elements (a, b) without a common suffix for which `self` = a·b⁻¹.

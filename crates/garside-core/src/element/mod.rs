@@ -2,6 +2,7 @@
 
 mod hurwitz;
 mod lattice;
+mod owner;
 mod product;
 mod rewriting;
 mod right;
@@ -17,27 +18,36 @@ pub use product::Product;
 pub use right::RightNormalForm;
 pub use word::MAX_WORD_LENGTH;
 
+use self::owner::Owner;
+use crate::budget::{reserve, spend, stop};
 use crate::{Budget, Error, Garside, Result};
 
 /// The greatest power of Δ, in absolute value, that [`Element::pow`] returns: 10¹⁸.
 ///
 /// A few elements within this bound can be multiplied without overflow. Operations that return
-/// no `Result` panic where the power would leave the range of `i64`; it never wraps around.
+/// no `Result` panic where the power would leave the range of `i64`, or end a [`Budget::run`] with an
+/// error; it never wraps around.
 pub const MAX_EXPONENT: i64 = 1_000_000_000_000_000_000;
 
 /// An element of a Garside group, in left normal form Δᵖ·x₁⋯xₗ.
 ///
-/// It does not hold its structure: each operation takes the one that the element was made in.
+/// It does not hold its structure: each operation takes the one that the element was made in,
+/// and a debug build panics at most others.
 /// `Ord` is an arbitrary total order; the prefix order is [`Element::is_prefix_of`].
 pub struct Element<G: Garside> {
     inf: i64,
     factors: Vec<G::Simple>,
+    owner: Owner,
 }
 
 impl<G: Garside> Element<G> {
+    fn new(g: &G, inf: i64, factors: Vec<G::Simple>) -> Self {
+        Self { inf, factors, owner: Owner::of(g) }
+    }
+
     /// The neutral element.
     pub fn identity() -> Self {
-        Self { inf: 0, factors: Vec::new() }
+        Self::from_normal_form_unchecked(0, Vec::new())
     }
 
     /// Δ to this power.
@@ -52,7 +62,7 @@ impl<G: Garside> Element<G> {
 
     /// Δ to the given power, times any simple elements.
     pub fn from_simples(g: &G, power: i64, simples: &[G::Simple]) -> Self {
-        let mut product = Product::with_room(&Self::delta_power(g, power), simples.len());
+        let mut product = Product::with_room(g, &Self::delta_power(g, power), simples.len());
         simples.iter().for_each(|s| product.push(g, s));
         product.finish(g)
     }
@@ -60,7 +70,7 @@ impl<G: Garside> Element<G> {
     /// The element with this normal form, taken on trust: no factor is 1 or Δ, and neighbours
     /// are left-weighted. [`from_simples`](Self::from_simples) asks for neither.
     pub fn from_normal_form_unchecked(inf: i64, factors: Vec<G::Simple>) -> Self {
-        Self { inf, factors }
+        Self { inf, factors, owner: Owner::default() }
     }
 
     /// The infimum p: the greatest power of Δ that is a prefix.
@@ -101,7 +111,7 @@ impl<G: Garside> Element<G> {
     /// The product `self`·`other`.
     #[must_use]
     pub fn mul(&self, g: &G, other: &Self) -> Self {
-        let mut product = Product::with_room(self, other.factors.len());
+        let mut product = Product::with_room(g, self, other.factors.len());
         product.mul(g, other);
         product.finish(g)
     }
@@ -109,9 +119,14 @@ impl<G: Garside> Element<G> {
     /// The inverse.
     #[must_use]
     pub fn inverse(&self, g: &G) -> Self {
-        let inf = self.sup().checked_neg().expect(OVERFLOW);
-        let factors = self.factors.iter().rev().zip(inf..);
-        Self { inf, factors: factors.map(|(x, k)| g.tau(&g.complement(x), k)).collect() }
+        self.owner.check(g);
+        let inf = self.sup().checked_neg().unwrap_or_else(|| overflow());
+        let mut factors = Vec::with_capacity(self.factors.len());
+        for (x, power) in self.factors.iter().rev().zip(inf..) {
+            spend(g, 1);
+            factors.push(g.tau(&g.complement(x), power));
+        }
+        Self::new(g, inf, factors)
     }
 
     /// `self` to this power.
@@ -123,7 +138,7 @@ impl<G: Garside> Element<G> {
         let base = if exponent < 0 { self.inverse(g) } else { self.clone() };
         let times = |a: &Self, b: &Self| {
             if (i128::from(a.inf) + i128::from(b.inf)).abs() > i128::from(MAX_EXPONENT) {
-                return Err(Error::limit(format!("the power of Δ exceeds {MAX_EXPONENT}")));
+                return Err(Error::exponent_too_large());
             }
             check_size(g, a.factors.len() + b.factors.len())?;
             Ok(a.mul(g, b))
@@ -151,7 +166,7 @@ impl<G: Garside> Element<G> {
     /// The conjugate s⁻¹·`self`·s by a simple element.
     #[must_use]
     pub fn conjugate_by_simple(&self, g: &G, s: &G::Simple) -> Self {
-        let mut product = Product::with_room(self, 1);
+        let mut product = Product::with_room(g, self, 1);
         product.conjugate(g, s);
         product.finish(g)
     }
@@ -164,7 +179,8 @@ impl<G: Garside> Element<G> {
     /// τᵏ(`self`) = Δ⁻ᵏ·`self`·Δᵏ, for k = `power`.
     #[must_use]
     pub fn tau(&self, g: &G, power: i64) -> Self {
-        Self { inf: self.inf, factors: self.factors.iter().map(|x| g.tau(x, power)).collect() }
+        self.owner.check(g);
+        Self::new(g, self.inf, self.factors.iter().map(|x| g.tau(x, power)).collect())
     }
 
     /// Δᵏ·`self`, for k = `power`, in constant time.
@@ -173,13 +189,19 @@ impl<G: Garside> Element<G> {
         if g.atom_count() == 0 {
             return self; // In the trivial group Δ = 1.
         }
-        Self { inf: add_exponents(self.inf, power), ..self }
+        self.owner.check(g);
+        Self::new(g, add_exponents(self.inf, power), self.factors)
     }
 
     /// The exponent sum of any word in the atoms, if the structure is homogeneous.
     pub fn exponent_sum(&self, g: &G) -> Option<i128> {
+        self.owner.check(g);
         g.is_homogeneous().then(|| {
-            let factors: usize = self.factors.iter().map(|x| g.length(x)).sum();
+            let mut factors = 0;
+            for x in &self.factors {
+                spend(g, 1);
+                factors += g.length(x);
+            }
             i128::from(self.inf) * g.length(&g.delta()) as i128 + factors as i128
         })
     }
@@ -190,6 +212,7 @@ impl<G: Garside> Element<G> {
         let apply = |images: &mut [u32], next: &[u32]| {
             images.iter_mut().for_each(|image| *image = next[*image as usize]);
         };
+        self.owner.check(g);
         let mut square = g.permutation(&if self.inf == 0 { g.identity() } else { g.delta() })?;
         let mut images: Vec<u32> = (0..square.len() as u32).collect();
         let mut rest = self.inf.unsigned_abs();
@@ -206,34 +229,49 @@ impl<G: Garside> Element<G> {
             }
         }
         for x in &self.factors {
+            spend(g, 1);
             apply(&mut images, &g.permutation(x)?);
         }
         Some(images)
     }
 }
 
-const OVERFLOW: &str = "the power of Δ does not fit in 64 bits";
-
+#[inline]
 fn add_exponents(a: i64, b: i64) -> i64 {
-    a.checked_add(b).expect(OVERFLOW)
+    a.checked_add(b).unwrap_or_else(|| overflow())
 }
 
-/// Refuses a normal form that would exhaust memory.
-fn check_size<G: Garside>(g: &G, factors: usize) -> Result<()> {
-    let most = Budget::DEFAULT_MAX_MEMORY / 2 / g.simple_bytes().max(1) as u64;
-    if factors as u64 > most {
-        return Err(Error::limit(format!("the normal form would have more than {most} factors")));
+#[cold]
+fn overflow() -> ! {
+    stop(Error::limit("the power of Δ does not fit in 64 bits"))
+}
+
+/// Refuses a normal form that would exhaust memory, or the running budget.
+#[inline]
+pub(crate) fn check_size<G: Garside>(g: &G, factors: usize) -> Result<()> {
+    /// No limit is worth a look at the budget for fewer bytes than this.
+    const NEGLIGIBLE: usize = 1 << 16;
+    fn check(factors: u64, each: u64) -> Result<()> {
+        let most = Budget::DEFAULT_MAX_MEMORY / 2 / each;
+        if factors > most {
+            let message = format!("the normal form would have more than {most} factors");
+            return Err(Error::limit(message));
+        }
+        reserve(factors * each)
     }
-    Ok(())
+    match factors.saturating_mul(g.simple_bytes()) {
+        ..NEGLIGIBLE => Ok(()),
+        _ => check(factors as u64, g.simple_bytes() as u64),
+    }
 }
 
 impl<G: Garside> Clone for Element<G> {
     fn clone(&self) -> Self {
-        Self { inf: self.inf, factors: self.factors.clone() }
+        Self { factors: self.factors.clone(), ..*self }
     }
 
     fn clone_from(&mut self, source: &Self) {
-        self.inf = source.inf;
+        (self.inf, self.owner) = (source.inf, source.owner);
         self.factors.clone_from(&source.factors);
     }
 }

@@ -2,8 +2,9 @@
 
 use std::fmt;
 
-use super::{Element, add_exponents};
+use super::{Element, Owner, add_exponents};
 use crate::Garside;
+use crate::budget::spend;
 
 /// A running product, kept in normal form as it is multiplied on either side.
 ///
@@ -30,7 +31,8 @@ pub struct Product<G: Garside> {
 }
 
 impl<G: Garside> Product<G> {
-    pub(super) fn with_room(x: &Element<G>, room: usize) -> Self {
+    pub(super) fn with_room(g: &G, x: &Element<G>, room: usize) -> Self {
+        x.owner.check(g);
         let mut buffer = Vec::with_capacity(x.factors.len() + room);
         buffer.extend_from_slice(&x.factors);
         Self { left: x.inf, right: 0, buffer, start: 0 }
@@ -90,6 +92,7 @@ impl<G: Garside> Product<G> {
         let factors = &mut self.buffer[self.start..];
         let last = factors.len() - 1;
         let at = g.sweep_back(factors);
+        spend(g, 1 + last - at);
         if at == last {
             return false;
         }
@@ -108,11 +111,13 @@ impl<G: Garside> Product<G> {
 
     /// Multiplies on the right by `x`.
     pub fn mul(&mut self, g: &G, x: &Element<G>) {
+        x.owner.check(g);
         self.push_delta(x.inf);
         let mut factors = x.factors.iter();
         // Once a factor of x arrives unchanged, so do all those after it.
         while factors.next().is_some_and(|s| self.push_twisted(g, g.tau(s, -self.right))) {}
         let twist = -self.right;
+        spend(g, factors.len());
         self.buffer.extend(factors.map(|s| g.tau(s, twist)));
     }
 
@@ -131,6 +136,7 @@ impl<G: Garside> Product<G> {
         }
         let factors = &mut self.buffer[self.start..];
         let at = g.sweep_forward(factors);
+        spend(g, 1 + at);
         if g.is_identity(&factors[at]) {
             factors[..=at].rotate_right(1);
             self.start += 1;
@@ -162,7 +168,7 @@ impl<G: Garside> Product<G> {
 
     /// Writes the value into `target`, reusing its memory.
     pub fn store(&self, g: &G, target: &mut Element<G>) {
-        target.inf = self.inf();
+        (target.inf, target.owner) = (self.inf(), Owner::of(g));
         target.factors.clear();
         target.factors.extend(self.buffer[self.start..].iter().map(|x| g.tau(x, self.right)));
     }
@@ -173,7 +179,7 @@ impl<G: Garside> Product<G> {
         if self.right != 0 {
             self.buffer.iter_mut().for_each(|x| *x = g.tau(x, self.right));
         }
-        Element { inf: self.inf(), factors: self.buffer }
+        Element::new(g, self.inf(), self.buffer)
     }
 }
 

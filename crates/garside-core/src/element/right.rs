@@ -27,12 +27,13 @@ impl<G: Garside> RightNormalForm<G> {
 impl<G: Garside> Element<G> {
     /// The right normal form.
     pub fn right_normal_form(&self, g: &G) -> RightNormalForm<G> {
-        let Element { inf, mut factors } = self.opposite(g);
+        let Element { inf, mut factors, .. } = self.opposite(g);
         factors.reverse();
         RightNormalForm { inf, factors }
     }
 
     pub(super) fn opposite<'g>(&self, g: &'g G) -> Element<Opposite<'g, G>> {
+        self.owner.check(g);
         reversed(&Opposite(g), self.inf, &self.factors)
     }
 

@@ -2,6 +2,7 @@
 
 use super::rewriting::shortened;
 use super::{Element, Product, check_size};
+use crate::budget::{reserve, spend};
 use crate::{Error, Garside, Result, Sign};
 
 /// The most letters that [`Element::word`] writes: 10⁸.
@@ -18,7 +19,7 @@ impl<G: Garside> Element<G> {
     /// [`Budget::DEFAULT_MAX_MEMORY`](crate::Budget::DEFAULT_MAX_MEMORY).
     pub fn from_word(g: &G, word: &[i32]) -> Result<Self> {
         check_letters(word, g.generator_count())?;
-        let mut product = Product::with_room(&Self::identity(), word.len().min(32));
+        let mut product = Product::with_room(g, &Self::identity(), word.len().min(32));
         for block in word.chunks(BLOCK) {
             g.gather(block, &mut |s, sign| match sign {
                 Sign::Positive => product.push(g, s),
@@ -45,11 +46,13 @@ impl<G: Garside> Element<G> {
                 "the word would have about {length} letters, and the limit is {MAX_WORD_LENGTH}"
             )));
         }
+        reserve(length * size_of::<i32>() as u64)?;
         let (power, syllables) = self.syllables(g);
         let mut word = Vec::with_capacity(length as usize);
         let delta = (g.delta(), if power > 0 { Sign::Positive } else { Sign::Negative });
         let deltas = power.unsigned_abs() as usize;
         for (s, sign) in std::iter::repeat_n(&delta, deltas).chain(&syllables) {
+            spend(g, 1);
             let start = word.len();
             g.spell(s, &mut word);
             if *sign == Sign::Negative {
@@ -69,7 +72,14 @@ impl<G: Garside> Element<G> {
     /// `self` times the central power of Δ that gives the least [`word_length`](Self::word_length).
     #[must_use]
     pub fn reduced_by_center(self, g: &G) -> Self {
-        let order = g.tau_order() as i64;
+        self.reduced_by_delta(g, g.tau_order() as i64)
+    }
+
+    /// The same with the powers of Δ to the `order`, which is central.
+    pub(crate) fn reduced_by_delta(self, g: &G, order: i64) -> Self {
+        if g.atom_count() == 0 {
+            return self;
+        }
         // A factor is best inverted exactly when its complement is shorter, and the length is
         // convex in the power of Δ: the best power is one of the two around that count.
         let inf = self.with_lengths(g, |mut lengths| {
@@ -83,6 +93,7 @@ impl<G: Garside> Element<G> {
 
     /// Measures the factors. Short elements, which are compared very often, need no heap.
     pub(super) fn with_lengths<T>(&self, g: &G, read: impl FnOnce(Lengths<'_>) -> T) -> T {
+        self.owner.check(g);
         let (mut stack, mut heap) = ([0; 24], Vec::new());
         let changes = stack.get_mut(..self.factors.len()).unwrap_or_else(|| {
             heap.resize(self.factors.len(), 0);
@@ -92,6 +103,7 @@ impl<G: Garside> Element<G> {
         let additive = g.is_homogeneous() && g.generator_count() == g.atom_count();
         let mut letters = 0;
         for (x, change) in self.factors.iter().zip(&mut *changes) {
+            spend(g, 1);
             let own = g.letter_count(x) as i64;
             letters += own;
             *change =

@@ -3,7 +3,9 @@
 use std::str::FromStr;
 
 use super::{Notation, Origin, ParseError};
-use crate::{Budget, Element, Error, Garside, MAX_EXPONENT, Product, Result};
+use crate::budget::reserve;
+use crate::element::check_size;
+use crate::{Element, Error, Garside, MAX_EXPONENT, Product, Result};
 
 /// A word as it is written: generators, band generators, Δ, and powers of bracketed words.
 ///
@@ -147,16 +149,14 @@ fn evaluate<G: Garside>(g: &G, terms: &[Term]) -> Result<Element<G>> {
         };
         if power == 1 { Ok(base) } else { base.pow(g, power) }
     };
-    let most_factors = Budget::DEFAULT_MAX_MEMORY as usize / 2 / g.simple_bytes().max(1);
     let Some((first, rest)) = terms.split_first() else { return Ok(Element::identity()) };
     let mut product = Product::from(value(first)?);
     for term in rest {
         product.mul(g, &value(term)?);
-        if product.inf().abs() > MAX_EXPONENT || product.canonical_length() > most_factors {
-            return Err(Error::limit(format!(
-                "the normal form would exceed Δ^{MAX_EXPONENT} or {most_factors} factors"
-            )));
+        if product.inf().abs() > MAX_EXPONENT {
+            return Err(Error::exponent_too_large());
         }
+        check_size(g, product.canonical_length())?;
     }
     Ok(product.finish(g))
 }
@@ -175,6 +175,7 @@ fn expand<G: Garside>(g: &G, terms: &[Term], most: usize) -> Result<Vec<i32>> {
         if count > (most - letters.len()) as u64 {
             return Err(Error::limit(format!("the word has more than {most} letters")));
         }
+        reserve((letters.len() as u64 + count).saturating_mul(size_of::<i32>() as u64))?;
         if power < 0 {
             base = base.iter().rev().map(|letter| -letter).collect();
         }

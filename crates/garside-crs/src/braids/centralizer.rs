@@ -1,6 +1,7 @@
 //! Centralizers of braids through their components.
 
 use garside_centralizer::{Centralizer, Route, small_generating_set};
+use garside_core::support::bytes;
 use garside_core::{BraidStructure, Budget, Element, Result};
 
 use super::pseudo_anosov::{self, Colourings};
@@ -8,7 +9,7 @@ use super::regular::Regular;
 use super::rotation::Rotation;
 use super::search::{Shape, shape};
 use super::{FEW_STRANDS, allowance};
-use crate::order::{bytes, untwisted};
+use crate::order::untwisted;
 
 /// Up to this many generators are shortened all together.
 const ALL_PAIRS: usize = 48;

@@ -2,6 +2,7 @@
 
 use std::mem::discriminant;
 
+use garside_core::support::reduced_by_pure_center;
 use garside_core::{BraidStructure, Budget, Element, Result};
 
 use super::pseudo_anosov::{self, Colourings};
@@ -11,7 +12,6 @@ use super::search::{Shape, shape};
 use super::strands::permutation;
 use super::tubes::permuted;
 use super::{FEW_STRANDS, allowance};
-use crate::order::shortened;
 
 /// An element c with c⁻¹·x·c = y, or `None` if there is none.
 ///
@@ -67,7 +67,7 @@ pub fn conjugator_by_components<G: BraidStructure>(
     let from = Regular::new(g, &x, x_shape, &mut palette, budget)?;
     let to = Regular::new(g, &y, y_shape, &mut palette, budget)?;
     let Some(tubular) = tubular_conjugator(&from, &to, budget)? else { return Ok(None) };
-    let lift = from.lift(g, &to, &shortened(&from.tubes.group, &tubular))?;
+    let lift = from.lift(g, &to, &reduced_by_pure_center(&from.tubes.group, tubular))?;
     Ok(Some(from.conjugator.mul(g, &lift).mul(g, &to.conjugator.inverse(g)).reduced_by_center(g)))
 }
 

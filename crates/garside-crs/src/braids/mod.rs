@@ -12,14 +12,17 @@ mod arcs;
 mod centralizer;
 mod conjugacy;
 mod decomposition;
+mod key;
 mod pseudo_anosov;
 mod regular;
 mod root;
 mod rotation;
 mod search;
+mod solver;
 mod strands;
 mod system;
 mod tubes;
+mod tuples;
 
 use std::ops::Range;
 
@@ -30,6 +33,7 @@ pub use self::conjugacy::{conjugator, conjugator_by_components};
 pub use self::decomposition::{Component, Curve, Decomposition, decomposition};
 pub use self::root::root;
 use self::search::{Shape, shape};
+pub use self::solver::BraidSolver;
 use self::system::System;
 use crate::order::{coxeter_order, lcm, untwisted};
 use crate::{NielsenThurstonType, Parabolic, Simplex};

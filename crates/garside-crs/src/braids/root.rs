@@ -4,6 +4,7 @@
 //! the tubular braid that keeps the colours. An orbit of m tubes falls into d = gcd(m, k) orbits
 //! of the k-th power, each of which holds the power k/d of what it held.
 
+use garside_core::support::{cycles, greatest_root_degree};
 use garside_core::{BraidStructure, Budget, Element, Result};
 use num_integer::Integer;
 
@@ -13,7 +14,6 @@ use super::rotation::unit_word;
 use super::search::{Shape, rigid_power, shape};
 use super::strands::permutation;
 use super::tubes::Tubes;
-use crate::order::cycles;
 
 /// A braid r with rᵏ = `x` for k = `degree`, or `None` if there is none.
 ///
@@ -88,9 +88,7 @@ fn reducible<G: BraidStructure>(
     degree: i64,
     budget: &Budget,
 ) -> Result<Option<Element<G>>> {
-    // The translation length of a braid that is not periodic is at least 1 ÷ ‖Δ‖² (Lee and Lee).
-    let atoms = g.length(&g.delta()) as u128;
-    if degree as u128 > x.canonical_length() as u128 * atoms * atoms {
+    if degree as u64 > greatest_root_degree(g, x) {
         return Ok(None);
     }
     let (x, twists) = without_twists(g, x, degree);

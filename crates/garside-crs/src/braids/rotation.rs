@@ -8,12 +8,13 @@
 use std::ops::Range;
 
 use garside_conj::{SetKind, representative};
+use garside_core::support::reduced_by_pure_center;
 use garside_core::{BraidStructure, Budget, DualBraids, Element, Error, Garside, Result};
 use num_integer::Integer;
 
 use super::strands::permutation;
 use super::tubes::permuted;
-use crate::order::{coxeter_order, shortened, untwisted};
+use crate::order::{coxeter_order, untwisted};
 
 /// The word of δ if `axis` is 0, or of ε if it is 1.
 pub(super) fn unit_word(strands: usize, axis: usize) -> Vec<i32> {
@@ -47,7 +48,7 @@ impl<G: BraidStructure> Rotation<G> {
         sorted.sort_by_key(|i| colours[axis + i]);
         let sorting = rotation.in_each_sector(g, &sorted)?;
         rotation.colours = permuted(&colours, &permutation(g, &sorting));
-        rotation.conjugator = shortened(g, &rotation.conjugator.mul(g, &sorting));
+        rotation.conjugator = reduced_by_pure_center(g, rotation.conjugator.mul(g, &sorting));
         Ok(rotation)
     }
 

@@ -8,12 +8,13 @@
 use std::ops::Range;
 
 use garside_conj::{Conjugate, is_rigid};
+use garside_core::support::bytes;
 use garside_core::{BraidStructure, Budget, Element, Product, Result};
 
 use super::arcs::{AlmostRound, almost_round_curves};
 use super::strands::{Strands, outermost, permutation, uncrossed};
 use super::{FEW_STRANDS, curve_subgroup, punctures_of};
-use crate::order::{bytes, untwisted};
+use crate::order::untwisted;
 
 /// What the search has proved.
 pub(super) enum Shape<G: BraidStructure> {

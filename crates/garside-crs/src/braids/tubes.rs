@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
+use garside_core::support::cycles;
 use garside_core::{BraidStructure, Element, Product, Result};
 
 use super::strands::{Strands, images, permutation};
-use crate::order::cycles;
 
 /// A braid that permutes disjoint round curves. Each curve sweeps out a tube, and so does each
 /// puncture outside them. A tube is named by the position at which it starts.

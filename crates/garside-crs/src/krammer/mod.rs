@@ -6,6 +6,7 @@ mod spectrum;
 
 use std::fmt;
 
+use garside_core::support::reduced_by_pure_center;
 use garside_core::{ArtinTits, Budget, Element, Error, Result};
 use hashbrown::HashMap;
 
@@ -13,7 +14,6 @@ use self::field::{add, add_multiple, mul, pow, scale, sub};
 use self::folding::Folding;
 pub(crate) use self::spectrum::Spectrum;
 use crate::diagram::require_irreducible;
-use crate::order::shortened;
 
 /// The Krammer representation of an irreducible Artin–Tits group, with its two parameters x and y
 /// set to numbers modulo [`Krammer::PRIME`].
@@ -114,7 +114,7 @@ impl Krammer {
             return Err(Error::input("the Krammer representation belongs to another group"));
         }
         // Δ² acts as a scalar, so its powers need no letters.
-        let short = shortened(g, x);
+        let short = reduced_by_pure_center(g, x.clone());
         let twists = (x.inf() - short.inf()) / 2;
         let mut rows = self.columns(&short.word(g)?, self.dimension, budget)?;
         if twists != 0 {

@@ -1,30 +1,34 @@
 //! Conjugacy by a pure element: a question of membership in a permutation group.
 
-use garside_conj::conjugator;
+use garside_core::support::reduced_by_pure_center;
 use garside_core::{Budget, Element, Error, Garside, Product, Result};
 
+use super::{Coset, Solver, common_centralizer, solve_system};
 use crate::schreier_sims::{Chain, Letter, Symbol};
-use crate::{Centralizer, Coset, centralizer};
 
-/// A pure c with c⁻¹·x·c = y, or `None` if there is none. Pure means that
+/// A pure c with c⁻¹·xᵢ·c = yᵢ for all i, or `None` if there is none. Pure means that
 /// [`Element::permutation`] is the identity: for braids, that each strand ends where it starts.
 ///
 /// # Errors
-/// If the structure has no permutations, or the budget runs out.
-pub fn pure_conjugator<G: Garside>(
+/// If the structure has no permutations, the two lists differ in length, or the budget runs out.
+pub fn pure_solution<G: Garside>(
+    solver: &dyn Solver<G>,
     g: &G,
-    x: &Element<G>,
-    y: &Element<G>,
+    xs: &[Element<G>],
+    ys: &[Element<G>],
     budget: &Budget,
 ) -> Result<Option<Element<G>>> {
-    if permutation(g, x)? != permutation(g, y)? {
+    permutation(g, &Element::identity())?;
+    // A pure conjugator keeps each permutation.
+    if xs.len() == ys.len() && xs.iter().zip(ys).any(|(x, y)| x.permutation(g) != y.permutation(g))
+    {
         return Ok(None);
     }
-    let Some(conjugator) = conjugator(g, x, y, budget)? else { return Ok(None) };
+    let Some(conjugator) = solve_system(solver, g, xs, ys, budget)? else { return Ok(None) };
     if permutation(g, &conjugator)?.is_sorted() {
         return Ok(Some(conjugator));
     }
-    Coset { centralizer: centralizer(g, x, budget)?, conjugator }.pure_element(g, budget)
+    Coset::new(common_centralizer(solver, g, xs, budget)?, conjugator).pure_element(g, budget)
 }
 
 fn permutation<G: Garside>(g: &G, x: &Element<G>) -> Result<Vec<u32>> {
@@ -36,11 +40,6 @@ fn permutation<G: Garside>(g: &G, x: &Element<G>) -> Result<Vec<u32>> {
 }
 
 impl<G: Garside> Coset<G> {
-    /// The coset of a centralizer that holds `conjugator`.
-    pub fn new(centralizer: Centralizer<G>, conjugator: Element<G>) -> Self {
-        Self { centralizer, conjugator }
-    }
-
     /// A pure element of the coset, or `None` if it has none.
     ///
     /// # Errors
@@ -88,6 +87,6 @@ impl<G: Garside> Coset<G> {
         for entry in (0..needed.len()).filter(|&entry| needed[entry]) {
             values[entry] = Some(evaluate(&values, &chain.entries[entry].word)?);
         }
-        Ok(Some(evaluate(&values, &word)?.mul(g, &self.conjugator).reduced_by_center(g)))
+        Ok(Some(reduced_by_pure_center(g, evaluate(&values, &word)?.mul(g, &self.conjugator))))
     }
 }

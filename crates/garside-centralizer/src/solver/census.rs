@@ -1,15 +1,15 @@
 //! The conjugacy classes of the positive elements of one length.
 
 use std::fmt;
-use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use garside_conj::{SetKind, SummitSet, representative};
 use garside_core::{Budget, Element, Error, Garside, Result};
-use hashbrown::HashSet;
-use rayon::prelude::*;
 
-use crate::{Centralizer, centralizer};
+use super::Solver;
+use super::classes::{Sorting, packed};
+use crate::Centralizer;
+use crate::parallel::map;
 
 /// The enumeration splits into at least this many tasks.
 const TASKS: usize = 256;
@@ -31,24 +31,27 @@ impl<G: Garside> fmt::Debug for Class<G> {
 }
 
 /// The conjugacy classes of the products of `length` atoms, sorted by their representatives'
-/// words. The work is spread over the current `rayon` pool. For the budget, each positive
+/// words. The work is spread over the threads. For the budget, each positive
 /// element of that length is a vertex.
 ///
 /// # Errors
 /// If the structure is not homogeneous, so that elements have no length; if `length` is above
 /// 100,000; or if the budget runs out.
-pub fn census<G: Garside>(g: &G, length: usize, budget: &Budget) -> Result<Vec<Class<G>>> {
-    census_with(g, length, centralizer, budget)
-}
-
-/// A [`census`] whose centralizers come from another function.
-///
-/// # Errors
-/// As for [`census`], and those of `centralizer`.
-pub fn census_with<G: Garside>(
+pub fn census<G: Garside>(
+    solver: &dyn Solver<G>,
     g: &G,
     length: usize,
-    centralizer: fn(&G, &Element<G>, &Budget) -> Result<Centralizer<G>>,
+    budget: &Budget,
+) -> Result<Vec<Class<G>>> {
+    census_by(&|x| solver.centralizer(g, x, budget), g, length, budget)
+}
+
+type CentralizerOf<'a, G> = dyn Fn(&Element<G>) -> Result<Centralizer<G>> + Sync + 'a;
+
+pub(crate) fn census_by<G: Garside>(
+    centralizer: &CentralizerOf<'_, G>,
+    g: &G,
+    length: usize,
     budget: &Budget,
 ) -> Result<Vec<Class<G>>> {
     if !g.is_homogeneous() {
@@ -61,23 +64,39 @@ pub fn census_with<G: Garside>(
     }
     // A class of positive elements has positive sliding circuits, so all of them are listed.
     let on_circuits = on_circuits(g, length, budget)?;
-    let mut open: HashSet<&Element<G>> = on_circuits.iter().collect();
-    let mut classes = Vec::new();
+    let mut sorting = Sorting::default();
     for x in &on_circuits {
-        if open.contains(x) {
-            let circuits = SummitSet::new(g, x, SetKind::SlidingCircuits, budget)?;
-            classes.push(circuits.iter(g).filter_map(|y| open.take(&y)).collect::<Vec<_>>());
+        sorting.add(&packed(g, x));
+    }
+    for (index, x) in on_circuits.iter().enumerate() {
+        if sorting.is_open(index) {
+            for y in SummitSet::new(g, x, SetKind::SlidingCircuits, budget)?.iter(g) {
+                sorting.join(&packed(g, &y), index);
+            }
         }
     }
-    let class = |members: &Vec<&Element<G>>| {
-        let words: Result<Vec<_>> = members.iter().map(|&x| Ok((x.word(g)?, x))).collect();
-        let (word, first) = words?.into_iter().min().expect("a class has its first element");
-        let centralizer = centralizer(g, first, budget)?;
-        Ok((word, Class { representative: first.clone(), centralizer }))
-    };
-    let mut classes: Vec<_> = in_parallel(&classes, class)?;
-    classes.sort_by_cached_key(|(word, _)| word.clone());
-    Ok(classes.into_iter().map(|(_, class)| class).collect())
+    let word = |index: usize| on_circuits[index].word(g);
+    map(&first_members(&sorting.classes(), &word, budget)?, budget, |&first| {
+        let representative = on_circuits[first].clone();
+        Ok(Class { centralizer: centralizer(&representative)?, representative })
+    })
+}
+
+/// The member of each class whose word comes first, in the order of these words.
+fn first_members(
+    classes: &[Vec<usize>],
+    word: &(dyn Fn(usize) -> Result<Vec<i32>> + Sync),
+    budget: &Budget,
+) -> Result<Vec<usize>> {
+    let mut firsts = map(classes, budget, |members| {
+        let mut first = (word(members[0])?, members[0]);
+        for &member in &members[1..] {
+            first = first.min((word(member)?, member));
+        }
+        Ok(first)
+    })?;
+    firsts.sort_unstable();
+    Ok(firsts.into_iter().map(|(_, member)| member).collect())
 }
 
 /// The positive elements of this length that lie on a sliding circuit.
@@ -111,7 +130,7 @@ fn on_circuits<G: Garside>(g: &G, length: usize, budget: &Budget) -> Result<Vec<
         }
         Ok(found)
     };
-    let found: Vec<Vec<_>> = in_parallel(&level, below)?;
+    let found: Vec<Vec<_>> = map(&level, budget, below)?;
     Ok(found.into_iter().flatten().collect())
 }
 
@@ -127,18 +146,4 @@ fn longer<'a, G: Garside>(g: &'a G, x: &'a Element<G>) -> impl Iterator<Item = E
         let first = g.next_atom(&g.head(&atom, &head), 0);
         (first == Some(index)).then(|| Element::from_simples(g, 0, &atom).mul(g, x))
     })
-}
-
-/// Maps on all threads. Only indices pass through `rayon`, which is so compiled once rather than
-/// for each structure.
-fn in_parallel<T: Sync, U: Send + Sync>(
-    items: &[T],
-    work: impl Fn(&T) -> Result<U> + Sync,
-) -> Result<Vec<U>> {
-    fn run(count: usize, task: &(dyn Fn(usize) -> Result<()> + Sync)) -> Result<()> {
-        (0..count).into_par_iter().with_max_len(1).try_for_each(task)
-    }
-    let slots: Vec<_> = items.iter().map(|_| OnceLock::new()).collect();
-    run(items.len(), &|index| work(&items[index]).map(|result| _ = slots[index].set(result)))?;
-    Ok(slots.into_iter().filter_map(OnceLock::into_inner).collect())
 }

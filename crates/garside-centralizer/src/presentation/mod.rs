@@ -1,0 +1,1 @@
+//! Presentations of centralizers, and words in their generators.

@@ -1,0 +1,106 @@
+//! One trait for the basic problems, and the operations that are written against it.
+//!
+//! A [`Solver`] finds centralizers, conjugators and roots. [`SummitSets`] does so in every Garside
+//! group. `garside-crs` has solvers for braid and Artin–Tits groups, which cut a problem into
+//! smaller ones and are exponentially faster on periodic and reducible elements. All that builds
+//! on these problems is a function of this module, and takes whichever solver it is given.
+//!
+//! ```
+//! use garside_centralizer::solver::{self, SummitSets};
+//! use garside_core::{Braids, Budget, Element};
+//!
+//! let (b4, budget) = (&Braids::new(4)?, &Budget::default());
+//! let (s1, s3) = (Element::from_word(b4, &[1])?, Element::from_word(b4, &[3])?);
+//! let (xs, ys) = ([s1.clone(), s3.clone()], [s3, s1]);
+//! let c = solver::solve_system(&SummitSets, b4, &xs, &ys, budget)?.expect("Δ is a solution");
+//! assert_eq!(xs[0].conjugate(b4, &c), ys[0]);
+//! assert!(solver::pure_solution(&SummitSets, b4, &xs, &ys, budget)?.is_none());
+//! # Ok::<(), garside_core::Error>(())
+//! ```
+
+mod census;
+mod classes;
+mod pure;
+mod systems;
+
+use garside_core::{Budget, Element, Garside, Result};
+
+pub(crate) use self::census::census_by;
+pub use self::census::{Class, census};
+pub use self::classes::{ClassKey, classes};
+pub use self::pure::pure_solution;
+pub use self::systems::{Coset, common_centralizer, solution_coset, solve_system};
+use crate::{Centralizer, tuples};
+
+/// A way to solve the basic problems in the groups of type `G`. Each method has the summit-set
+/// algorithm as its default, and fails only if its arguments have no meaning or the budget runs out.
+#[allow(clippy::missing_errors_doc)]
+pub trait Solver<G: Garside>: Sync {
+    /// A small generating set for the elements that commute with `x`.
+    fn centralizer(&self, g: &G, x: &Element<G>, budget: &Budget) -> Result<Centralizer<G>> {
+        crate::centralizer(g, x, budget)
+    }
+
+    /// An element c with c⁻¹·x·c = y, or `None` if there is none.
+    fn conjugator(
+        &self,
+        g: &G,
+        x: &Element<G>,
+        y: &Element<G>,
+        budget: &Budget,
+    ) -> Result<Option<Element<G>>> {
+        garside_conj::conjugator(g, x, y, budget)
+    }
+
+    /// An element r with rᵏ = `x` for k = `degree`, which is not 0, or `None` if there is none.
+    fn root(
+        &self,
+        g: &G,
+        x: &Element<G>,
+        degree: i64,
+        budget: &Budget,
+    ) -> Result<Option<Element<G>>> {
+        crate::root(g, x, degree, budget)
+    }
+
+    /// The hard case of [`common_centralizer`], which is the function to call: there are two
+    /// entries or more, all different, and none is a central power of Δ or has a large one.
+    fn tuple_centralizer(
+        &self,
+        g: &G,
+        xs: &[Element<G>],
+        budget: &Budget,
+    ) -> Result<Centralizer<G>> {
+        tuples::centralizer(g, xs, budget)
+    }
+
+    /// The hard case of [`solve_system`], which is the function to call: `xs` is as for
+    /// [`tuple_centralizer`](Self::tuple_centralizer), and `ys` is as long.
+    fn tuple_conjugator(
+        &self,
+        g: &G,
+        xs: &[Element<G>],
+        ys: &[Element<G>],
+        budget: &Budget,
+    ) -> Result<Option<Element<G>>> {
+        tuples::conjugator(g, xs, ys, budget)
+    }
+
+    /// An invariant of the class of `x`, by which [`classes`] sorts the elements that have many
+    /// sliding circuits. With `None`, which must hold for the whole class, it lists the circuits.
+    fn class_key(&self, _g: &G, _x: &Element<G>, _budget: &Budget) -> Result<Option<ClassKey>> {
+        Ok(None)
+    }
+
+    /// A short word for `x` in the standard generators, which depends on the element alone.
+    fn word(&self, g: &G, x: &Element<G>, _budget: &Budget) -> Result<Vec<i32>> {
+        x.word(g)
+    }
+}
+
+/// The solver for every Garside group, and the reference for all others: it searches the sliding
+/// circuits, which can be exponentially many unless the element is generic.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct SummitSets;
+
+impl<G: Garside> Solver<G> for SummitSets {}

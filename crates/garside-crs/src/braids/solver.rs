@@ -1,0 +1,75 @@
+//! The routes of this module as one solver.
+
+use garside_centralizer::Centralizer;
+use garside_centralizer::solver::{ClassKey, Solver};
+use garside_core::{BraidStructure, Budget, Element, Result};
+
+use super::{key, tuples};
+
+/// The solver for braids. It cuts them along their curves, so that periodic and reducible braids
+/// and tuples need no summit set. Generic braids take the short way through their few circuits.
+///
+/// ```
+/// use garside_core::{Braids, Budget, Element};
+/// use garside_crs::braids::BraidSolver;
+/// use garside_crs::centralizer::solver;
+///
+/// // This braid has 2²⁸ super summit conjugates.
+/// let b30 = &Braids::new(30)?;
+/// let delta = Element::from_word(b30, &Vec::from_iter(1..30))?;
+/// let both = [delta.clone(), delta.shifted(b30, 2)];
+/// let z = solver::common_centralizer(&BraidSolver, b30, &both, &Budget::default())?;
+/// assert_eq!(z.generators().len(), 1);
+/// # Ok::<(), garside_core::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct BraidSolver;
+
+impl<G: BraidStructure> Solver<G> for BraidSolver {
+    fn centralizer(&self, g: &G, x: &Element<G>, budget: &Budget) -> Result<Centralizer<G>> {
+        super::centralizer(g, x, budget)
+    }
+
+    fn conjugator(
+        &self,
+        g: &G,
+        x: &Element<G>,
+        y: &Element<G>,
+        budget: &Budget,
+    ) -> Result<Option<Element<G>>> {
+        super::conjugator(g, x, y, budget)
+    }
+
+    fn root(
+        &self,
+        g: &G,
+        x: &Element<G>,
+        degree: i64,
+        budget: &Budget,
+    ) -> Result<Option<Element<G>>> {
+        super::root(g, x, degree, budget)
+    }
+
+    fn tuple_centralizer(
+        &self,
+        g: &G,
+        xs: &[Element<G>],
+        budget: &Budget,
+    ) -> Result<Centralizer<G>> {
+        tuples::centralizer(g, xs, budget)
+    }
+
+    fn tuple_conjugator(
+        &self,
+        g: &G,
+        xs: &[Element<G>],
+        ys: &[Element<G>],
+        budget: &Budget,
+    ) -> Result<Option<Element<G>>> {
+        tuples::conjugator(g, xs, ys, budget)
+    }
+
+    fn class_key(&self, g: &G, x: &Element<G>, budget: &Budget) -> Result<Option<ClassKey>> {
+        key::class_key(g, x, budget).map(Some)
+    }
+}
