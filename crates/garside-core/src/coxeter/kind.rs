@@ -13,7 +13,7 @@ use crate::{Error, Result};
 pub enum CoxeterType {
     /// Rank at least 1.
     A(usize),
-    /// Rank at least 2. The last edge has label 4.
+    /// Rank at least 2. The last edge has label 4. The names C2, C3, … are read as this type.
     B(usize),
     /// Rank at least 4. Both r − 1 and r hang on r − 2.
     D(usize),
@@ -109,13 +109,13 @@ impl FromStr for CoxeterType {
             return number(label)?.filter(|&m| m >= 2).map(I2).ok_or_else(unknown);
         }
         let (family, rank) = name.split_at_checked(1).ok_or_else(unknown)?;
-        if !matches!(family, "A" | "B" | "D") {
+        if !matches!(family, "A" | "B" | "C" | "D") {
             let fixed = [E6, E7, E8, F4, G2, H3, H4];
             return fixed.into_iter().find(|kind| kind.to_string() == name).ok_or_else(unknown);
         }
         match (family, number(rank)?.ok_or_else(unknown)? as usize) {
             ("A", rank @ 1..) => Ok(A(rank)),
-            ("B", rank @ 2..) => Ok(B(rank)),
+            ("B" | "C", rank @ 2..) => Ok(B(rank)),
             ("D", rank @ 4..) => Ok(D(rank)),
             _ => Err(unknown()),
         }
