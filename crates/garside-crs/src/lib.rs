@@ -43,6 +43,7 @@
 //! # Ok::<(), garside_core::Error>(())
 //! ```
 
+pub mod artin;
 pub mod braids;
 mod closure;
 mod diagram;

@@ -1,6 +1,6 @@
 //! The period of the sequence of centralizers Z(x), Z(x²), Z(x³), ….
 
-use garside_centralizer::centralizer;
+use garside_centralizer::{Centralizer, centralizer};
 use garside_core::{ArtinTits, Budget, Element, Result};
 
 use crate::Krammer;
@@ -58,13 +58,25 @@ pub(crate) fn multiple_of_period<G: ArtinTits>(
 /// # Errors
 /// If the budget runs out.
 pub fn period<G: ArtinTits>(g: &G, x: &Element<G>, budget: &Budget) -> Result<u64> {
+    period_by(g, x, &|y| centralizer(g, y, budget), budget)
+}
+
+/// A solver's centralizers, in one group and under one budget.
+pub(crate) type Centralizers<'a, G> = &'a dyn Fn(&Element<G>) -> Result<Centralizer<G>>;
+
+pub(crate) fn period_by<G: ArtinTits>(
+    g: &G,
+    x: &Element<G>,
+    centralizer: Centralizers<'_, G>,
+    budget: &Budget,
+) -> Result<u64> {
     let x = untwisted(g, x);
     let multiple = multiple_of_period(g, &x, budget)?;
     if multiple == 1 {
         return Ok(1);
     }
     // Pure roots are unique, so Z(xᵐ) depends only on gcd(m, multiple).
-    let greatest = centralizer(g, &x.pow(g, multiple)?, budget)?;
+    let greatest = centralizer(&x.pow(g, multiple)?)?;
     let period = least_divisor(multiple, |d| {
         let power = x.pow(g, d)?;
         Ok(greatest.generators().iter().all(|z| z.commutes_with(g, &power)))

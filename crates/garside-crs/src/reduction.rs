@@ -9,7 +9,7 @@ use hashbrown::HashSet;
 
 use crate::diagram::require_irreducible;
 use crate::order::{coxeter_order, untwisted};
-use crate::period::multiple_of_period;
+use crate::period::{Centralizers, multiple_of_period};
 use crate::simplex::{standard_orbit, standard_subgroups, subgroup_bytes};
 use crate::{Parabolic, Simplex};
 
@@ -90,6 +90,15 @@ pub fn canonical_reduction_system<G: ArtinTits>(
     x: &Element<G>,
     budget: &Budget,
 ) -> Result<Simplex<G>> {
+    system_by(g, x, &|y| centralizer(g, y, budget), budget)
+}
+
+pub(crate) fn system_by<G: ArtinTits>(
+    g: &G,
+    x: &Element<G>,
+    centralizer: Centralizers<'_, G>,
+    budget: &Budget,
+) -> Result<Simplex<G>> {
     require_irreducible(g, "the canonical reduction system")?;
     // A member's orbit is a simplex, so only a reducible element has any.
     if classify(g, x, budget)? != NielsenThurstonType::Reducible {
@@ -99,7 +108,7 @@ pub fn canonical_reduction_system<G: ArtinTits>(
     let start = representative(g, &untwisted(g, x), SetKind::SlidingCircuits, budget)?;
     let power = start.element.pow(g, multiple_of_period(g, &start.element, budget)?)?;
     let normalized = normalized_subgroups(g, &power, budget)?;
-    let commuting = centralizer(g, &power, budget)?;
+    let commuting = centralizer(&power)?;
     let mut members = Vec::new();
     for p in &normalized {
         budget.check(0, 0)?;

@@ -1,0 +1,54 @@
+//! One trait for types, reduction systems and periods.
+
+use garside_centralizer::solver::{Solver, SummitSets};
+use garside_core::{ArtinTits, BraidStructure, Budget, Element, Result};
+
+use crate::braids::{self, BraidSolver};
+use crate::{NielsenThurstonType, Simplex, period, reduction};
+
+/// A [`Solver`] that also does Nielsen–Thurston theory. The defaults search the sliding circuits,
+/// and take their centralizers from the solver. All implementations give the same answers.
+#[allow(clippy::missing_errors_doc)]
+pub trait Reducer<G: ArtinTits>: Solver<G> {
+    /// The Nielsen–Thurston type.
+    fn classify(&self, g: &G, x: &Element<G>, budget: &Budget) -> Result<NielsenThurstonType> {
+        reduction::classify(g, x, budget)
+    }
+
+    /// The proper irreducible parabolic subgroups that have a finite orbit under `x` and are
+    /// adjacent to all others that have one. It is empty unless `x` is reducible.
+    fn canonical_reduction_system(
+        &self,
+        g: &G,
+        x: &Element<G>,
+        budget: &Budget,
+    ) -> Result<Simplex<G>> {
+        reduction::system_by(g, x, &|y| self.centralizer(g, y, budget), budget)
+    }
+
+    /// The period of the sequence Z(x), Z(x²), Z(x³), … of centralizers.
+    fn period(&self, g: &G, x: &Element<G>, budget: &Budget) -> Result<u64> {
+        period::period_by(g, x, &|y| self.centralizer(g, y, budget), budget)
+    }
+}
+
+impl<G: ArtinTits> Reducer<G> for SummitSets {}
+
+impl<G: BraidStructure> Reducer<G> for BraidSolver {
+    fn classify(&self, g: &G, x: &Element<G>, budget: &Budget) -> Result<NielsenThurstonType> {
+        braids::classify(g, x, budget)
+    }
+
+    fn canonical_reduction_system(
+        &self,
+        g: &G,
+        x: &Element<G>,
+        budget: &Budget,
+    ) -> Result<Simplex<G>> {
+        braids::canonical_reduction_system(g, x, budget)
+    }
+
+    fn period(&self, g: &G, x: &Element<G>, budget: &Budget) -> Result<u64> {
+        braids::period(g, x, budget)
+    }
+}
