@@ -1,58 +1,29 @@
-//! The tokens of a word: numbers, subscripts, exponents and spacing; and errors with a column.
+//! The tokens of a word: numbers, subscripts, exponents, brackets and spacing.
 
-use crate::{Error, ErrorKind};
-
-/// Why a text is no word, and where.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("column {column}: {message}")]
-pub struct ParseError {
-    kind: ErrorKind,
-    column: usize,
-    message: String,
-}
-
-impl ParseError {
-    /// [`ErrorKind::Limit`] if the word is too large, else [`ErrorKind::Input`].
-    pub fn kind(&self) -> ErrorKind {
-        self.kind
-    }
-
-    /// The character at which the fault starts, counting from 1.
-    pub fn column(&self) -> usize {
-        self.column
-    }
-
-    /// The cause, without the column.
-    pub fn message(&self) -> &str {
-        &self.message
-    }
-}
-
-impl From<ParseError> for Error {
-    fn from(error: ParseError) -> Self {
-        match error.kind {
-            ErrorKind::Limit => Self::limit(error.to_string()),
-            _ => Self::input(error.to_string()),
-        }
-    }
-}
-
-pub(super) type Parsed<T> = Result<T, ParseError>;
+use super::error::{ParseError, Parsed};
+use crate::Error;
 
 /// The hyphen, the minus sign, and the dashes that editors put in their place.
-pub(super) const MINUS: [&str; 6] = ["-", "−", "–", "‐", "‑", "－"];
+pub(super) const MINUS: [char; 6] = ['-', '−', '–', '‐', '‑', '－'];
 const DIGITS: &str = "0123456789";
-const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
-const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-const LATEX_SPACING: [&str; 13] = [
-    r"\,", r"\;", r"\:", r"\!", r"\ ", r"\quad", r"\qquad", r"\left", r"\right", r"\(", r"\)",
-    r"\[", r"\]",
+pub(super) const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
+pub(super) const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+/// A command that begins another stands after it.
+const LATEX_SPACING: [&str; 19] = [
+    r"\,", r"\;", r"\:", r"\!", r"\ ", r"\quad", r"\qquad", r"\left", r"\right", r"\bigl",
+    r"\bigr", r"\big", r"\Bigl", r"\Bigr", r"\Big", r"\(", r"\)", r"\[", r"\]",
 ];
+const BRACKETS: [(&str, &str); 4] = [("(", ")"), ("[", "]"), ("{", "}"), (r"\{", r"\}")];
 
-/// A position in a text.
+fn is_blank(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}')
+}
+
+/// The part of a text that is still to be read.
 #[derive(Clone, Copy)]
 pub(super) struct Cursor<'a> {
     text: &'a str,
+    /// A slice of `text`. It ends early for an entry of a list.
     pub(super) rest: &'a str,
 }
 
@@ -61,17 +32,32 @@ impl<'a> Cursor<'a> {
         Self { text, rest: text }
     }
 
-    pub(super) fn error(&self, message: impl Into<String>) -> ParseError {
-        let column = self.text[..self.text.len() - self.rest.len()].chars().count() + 1;
-        ParseError { kind: ErrorKind::Input, column, message: message.into() }
+    /// A cursor on a slice of the same text.
+    pub(super) fn on(&self, rest: &'a str) -> Self {
+        Self { rest, ..*self }
     }
 
-    pub(super) fn limit(&self, message: String) -> ParseError {
-        ParseError { kind: ErrorKind::Limit, ..self.error(message) }
+    /// The text from here to a later position.
+    pub(super) fn up_to(&self, later: Self) -> &'a str {
+        &self.rest[..self.rest.len() - later.rest.len()]
+    }
+
+    #[cold]
+    pub(super) fn fail(&self, cause: Error) -> ParseError {
+        let offset = self.rest.as_ptr().addr() - self.text.as_ptr().addr();
+        ParseError::new(cause, self.text[..offset].chars().count() + 1)
+    }
+
+    pub(super) fn error(&self, message: &str) -> ParseError {
+        self.fail(Error::input(message))
+    }
+
+    pub(super) fn limit(&self, message: &str) -> ParseError {
+        self.fail(Error::limit(message))
     }
 
     pub(super) fn expected(&self, what: &str) -> ParseError {
-        self.error(match self.peek() {
+        self.error(&match self.peek() {
             Some(found) => format!("expected {what}, found {found:?}"),
             None => format!("expected {what}, but the word ends"),
         })
@@ -93,6 +79,11 @@ impl<'a> Cursor<'a> {
         tokens.iter().any(|token| self.eat(token))
     }
 
+    /// Takes `token` from the end.
+    pub(super) fn eat_last(&mut self, token: &str) -> bool {
+        self.rest.strip_suffix(token).map(|rest| self.rest = rest).is_some()
+    }
+
     /// Takes `token` if it comes next, with any spacing around it.
     pub(super) fn eat_spaced(&mut self, token: &str) -> bool {
         let mut ahead = *self;
@@ -111,19 +102,44 @@ impl<'a> Cursor<'a> {
     }
 
     pub(super) fn skip_space(&mut self) {
-        loop {
-            let blank = |c: char| c.is_whitespace() || matches!(c, '$' | '\u{feff}' | '\u{200b}');
-            self.rest = self.rest.trim_start_matches(blank);
-            if !(self.rest.starts_with('\\') && self.eat_any(&LATEX_SPACING)) {
+        while let Some(next) = self.peek() {
+            // `$.1` is a generator of a group that has no name in Magma.
+            if is_blank(next) || next == '$' && !self.rest.starts_with("$.") {
+                self.advance();
+            } else if next != '\\' || !self.eat_any(&LATEX_SPACING) {
                 return;
             }
         }
     }
 
+    /// The same text without the spacing at either end.
+    pub(super) fn trimmed(mut self) -> Self {
+        self.skip_space();
+        while LATEX_SPACING.iter().any(|command| self.eat_last(command))
+            || self.rest.ends_with(|c| is_blank(c) || c == '$') && self.drop_last()
+        {}
+        self
+    }
+
+    fn drop_last(&mut self) -> bool {
+        let mut characters = self.rest.chars();
+        let found = characters.next_back().is_some();
+        self.rest = characters.as_str();
+        found
+    }
+
     /// Takes an opening bracket, and returns the one that closes it.
     pub(super) fn open(&mut self) -> Option<&'static str> {
-        let pairs = [("(", ")"), ("[", "]"), ("{", "}"), (r"\{", r"\}")];
-        pairs.into_iter().find(|pair| self.eat(pair.0)).map(|pair| pair.1)
+        BRACKETS.into_iter().find(|pair| self.eat(pair.0)).map(|pair| pair.1)
+    }
+
+    /// Takes the Latin letters and the digits of a name such as `B4`.
+    pub(super) fn identifier(&mut self) -> &'a str {
+        let start = *self;
+        if self.rest.starts_with(|c: char| c.is_ascii_alphabetic()) {
+            self.rest = self.rest.trim_start_matches(|c: char| c.is_ascii_alphanumeric());
+        }
+        start.up_to(*self)
     }
 
     /// A number in the given digits. It saturates, and so fails every later check on its size.
@@ -137,12 +153,47 @@ impl<'a> Cursor<'a> {
     }
 
     pub(super) fn natural(&mut self) -> Option<i64> {
-        self.digits(DIGITS)
+        let length = self.rest.bytes().take_while(u8::is_ascii_digit).count();
+        let (digits, rest) = self.rest.split_at(length);
+        self.rest = rest;
+        (length > 0).then(|| digits.parse().unwrap_or(i64::MAX))
+    }
+
+    pub(super) fn at_integer(&self) -> bool {
+        self.peek().is_some_and(|c| c.is_ascii_digit() || c == '+' || MINUS.contains(&c))
     }
 
     pub(super) fn integer(&mut self) -> Parsed<i64> {
-        let sign = if !self.eat("+") && self.eat_any(&MINUS) { -1 } else { 1 };
-        Ok(sign * self.natural().ok_or_else(|| self.expected("a number"))?)
+        let negative = self.rest.starts_with(MINUS);
+        if negative || self.rest.starts_with('+') {
+            self.advance();
+        }
+        let size = self.natural().ok_or_else(|| self.expected("a number"))?;
+        Ok(if negative { -size } else { size })
+    }
+
+    /// An integer, also as `2.0`, `2.`, `2.000e+00` or R's `2L`; and whether it had a point.
+    pub(super) fn whole_number(&mut self) -> Parsed<(i64, bool)> {
+        let start = *self;
+        let number = self.integer()?;
+        if self.rest.starts_with("..") || !self.eat(".") {
+            self.eat("L");
+            return Ok((number, false));
+        }
+        let point = *self;
+        self.natural();
+        let fraction = point.up_to(*self).trim_end_matches('0');
+        let places = if self.eat_any(&["e", "E"]) { self.integer()? } else { 0 };
+        if places < fraction.len() as i64 {
+            return Err(start.error("a generator is a whole number"));
+        }
+        let mut size = number.abs();
+        // Twenty places saturate any number but 0.
+        for place in 0..places.min(20) as usize {
+            let digit = fraction.as_bytes().get(place).map_or(0, |digit| digit - b'0');
+            size = size.saturating_mul(10).saturating_add(digit.into());
+        }
+        Ok((if start.rest.starts_with(MINUS) { -size } else { size }, true))
     }
 
     /// An integer, bare or in one pair of brackets.
@@ -153,14 +204,19 @@ impl<'a> Cursor<'a> {
         self.expect(close).map(|()| number)
     }
 
-    /// `12`, `_12`, `_{12}` or `₁₂`.
-    pub(super) fn index(&mut self) -> Parsed<Option<i64>> {
+    /// `_12`, `_{12}` or `₁₂`.
+    pub(super) fn subscript(&mut self) -> Parsed<Option<i64>> {
         if self.eat_spaced("_") {
             let start = *self;
             let index = self.argument()?;
             return if index < 0 { Err(start.expected("an index")) } else { Ok(Some(index)) };
         }
-        Ok(self.natural().or_else(|| self.digits(SUBSCRIPTS)))
+        Ok(self.digits(SUBSCRIPTS))
+    }
+
+    /// `12`, or a subscript.
+    pub(super) fn index(&mut self) -> Parsed<Option<i64>> {
+        self.natural().map_or_else(|| self.subscript(), |index| Ok(Some(index)))
     }
 
     /// `(3,1)`, `[3,1]`, `_{3,1}` or `₃,₁`, if that comes next.
@@ -172,14 +228,26 @@ impl<'a> Cursor<'a> {
         ahead.skip_space();
         let first = ahead.digits(digits)?;
         let second = ahead.eat_spaced(",").then(|| ahead.digits(digits))??;
-        ahead.expect(close.unwrap_or_default()).ok()?;
+        if let Some(close) = close {
+            ahead.skip_space();
+            ahead.eat(close).then_some(())?;
+        }
         *self = ahead;
         Some((first, second))
     }
 
     /// `^-2`, `^{-2}`, `^(-2)`, `**-2` or `⁻²`.
     pub(super) fn exponent(&mut self) -> Parsed<Option<i64>> {
+        // Nearly every letter of a long word ends in one of these ways.
+        if let [] | [b',', ..] | [b' ', b'-' | b'0'..=b'9', ..] = self.rest.as_bytes() {
+            return Ok(None);
+        }
         if self.eat_spaced("^") || self.eat_spaced("**") {
+            let mut inside = *self;
+            let is_list = inside.open() == Some("]");
+            if is_list || inside.peek().is_some_and(char::is_alphabetic) {
+                return Err(self.error("an exponent is a whole number: write x^c as c^-1 x c"));
+            }
             return self.argument().map(Some);
         }
         if self.eat("⁻") {

@@ -1,7 +1,7 @@
 //! Reading and writing words as text.
 //!
 //! One parser reads words as people and other programs write them, and whatever a [`Format`]
-//! writes.
+//! writes. It has a grammar for each of those notations, and refuses all else.
 //!
 //! ```
 //! use garside_core::Braids;
@@ -28,13 +28,19 @@
 //! ```
 
 mod cursor;
+mod error;
+mod joints;
+mod lists;
+mod names;
+mod outline;
 mod parse;
 mod print;
+mod symbols;
 #[cfg(test)]
 mod tests;
 mod word;
 
-pub use cursor::ParseError;
+pub use error::{Hint, ParseError};
 pub use print::Format;
 pub use word::Word;
 
@@ -44,7 +50,7 @@ pub const MAX_NESTING: usize = 200;
 /// The number of the first generator in a word such as `s1*s2^-1`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Origin {
-    /// `s0` is the first generator, as in SageMath.
+    /// `s0` is the first generator, as in SageMath's braid groups.
     Zero,
     /// `s1` is the first generator, as in GAP and in papers.
     One,
@@ -67,7 +73,8 @@ pub struct Notation {
 }
 
 impl Notation {
-    /// Says whether `s0` or `s1` is the first generator. Integers and σ always count from one.
+    /// Says whether `s0` and `B.0`, or `s1` and `B.1`, are the first generator. Integers and σ
+    /// always count from one.
     #[must_use]
     pub fn with_origin(self, origin: Origin) -> Self {
         Self { origin: Some(origin), ..self }
@@ -79,26 +86,56 @@ impl Notation {
         Self { inverse_case: Some(case), ..self }
     }
 
-    /// Reads one word. Powers are not expanded, so time and memory are linear in the text.
+    /// Reads one word. Powers are not expanded, and a running [`Budget`](crate::Budget) is obeyed.
     ///
     /// # Errors
     /// If the text is no word, has two readings, nests deeper than [`MAX_NESTING`], stands for
     /// more than [`MAX_WORD_LENGTH`](crate::MAX_WORD_LENGTH) letters, or has powers of Δ that add
     /// up to more than [`MAX_EXPONENT`](crate::MAX_EXPONENT).
     pub fn parse(self, text: &str) -> Result<Word, ParseError> {
-        let mut words = self.parse_list(text)?;
-        match words.len() {
-            1 => Ok(words.remove(0)),
-            count => Err(cursor::Cursor::new(text)
-                .error(format!("this is a list of {count} words, where one word is expected"))),
-        }
+        self.parse_named(text, &[])
     }
 
-    /// Reads one word, or a list of bracketed words such as `[[1, 2], [-1]]`.
+    /// Reads one word, or a list of words such as `[[1, 2], [-1]]` or `[s0*s1, s1^-1]`.
     ///
     /// # Errors
     /// As for [`parse`](Self::parse).
     pub fn parse_list(self, text: &str) -> Result<Vec<Word>, ParseError> {
-        parse::words(self, text)
+        self.parse_list_named(text, &[])
+    }
+
+    /// Reads one word in a group whose generators have these names.
+    ///
+    /// A name starts with a letter, and goes on with letters, digits, `_` and `'`. Names may touch
+    /// where they can be told apart in one way only, and `t0` may be written `t_0`, `t_{0}` or
+    /// `t₀`. Integers and Δ keep their meaning, and so do `D` and `e` unless they are names.
+    ///
+    /// ```
+    /// use garside_core::notation::{Format, Notation};
+    ///
+    /// let names = ["a".to_owned(), "t0".to_owned()];
+    /// let word = Notation::default().parse_named("at0a^-1 D", &names)?;
+    /// assert_eq!(word, "1 2 -1 D".parse()?);
+    /// assert_eq!(word.display_named(Format::Text, &names).to_string(), "a t0 a^-1 D");
+    /// # Ok::<(), garside_core::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`parse`](Self::parse).
+    pub fn parse_named(self, text: &str, names: &[String]) -> Result<Word, ParseError> {
+        let mut words = self.parse_list_named(text, names)?;
+        match words.len() {
+            1 => Ok(words.remove(0)),
+            count => Err(cursor::Cursor::new(text)
+                .error(&format!("this is a list of {count} words, where one word is expected"))),
+        }
+    }
+
+    /// As [`parse_list`](Self::parse_list), with the names of [`parse_named`](Self::parse_named).
+    ///
+    /// # Errors
+    /// As for [`parse`](Self::parse).
+    pub fn parse_list_named(self, text: &str, names: &[String]) -> Result<Vec<Word>, ParseError> {
+        outline::words(self, text, names)
     }
 }

@@ -1,332 +1,295 @@
-//! The grammar of words.
+//! The grammar of one word.
+//!
+//! ```text
+//! product = factor (joint factor)* | repeated ("+" repeated)* | range
+//! factor  = (integer | generator | symbol | name? bracket product bracket) exponent?
+//! ```
+//!
+//! `joints` says which joints two factors may have, `lists` reads the list expressions of Python
+//! and GAP, and `symbols` the factors without brackets.
 
-use super::cursor::{Cursor, MINUS, Parsed};
+use super::cursor::Cursor;
+use super::error::Parsed;
+use super::joints::{Joint, Joints, ROW_NUMBER, Shape};
+use super::names::Spellings;
+use super::symbols::Style;
 use super::word::Term;
-use super::{Case, MAX_NESTING, Notation, Origin, Word};
-use crate::{MAX_EXPONENT, MAX_STRANDS, MAX_WORD_LENGTH};
+use super::{MAX_NESTING, Notation, Origin};
+use crate::budget::reserve;
+use crate::{MAX_EXPONENT, MAX_WORD_LENGTH};
 
-const IDENTITIES: [&str; 6] = ["e", "ε", "id", "One(B)", "<identity ...>", "<identity>"];
+/// What may stand before a bracketed list of integers, besides `B`, `B4` and the like.
+const CONSTRUCTORS: [&str; 10] =
+    ["Braid", "braid", "ClosedBraid", "array", "c", "list", "List", "tuple", "vector", "Vector"];
+/// The growth of the terms between two looks at the budget. It takes under a millisecond.
+const BYTES_BETWEEN_CHECKS: u64 = 1 << 16;
 
-/// The ways to write a generator. A word keeps to one: `σ1 -1` may be a flattened σ₁⁻¹.
-#[derive(Clone, Copy, PartialEq)]
-enum Style {
-    Integer,
-    /// `s1`, stored as `s1` ↦ 2 until the whole word has shown where it counts from.
-    Indexed,
-    Named,
-    Letter,
-}
-
-/// What a word comes to once its powers are expanded.
-#[derive(Clone, Copy, Default)]
-struct Size {
+/// Factors, and what they come to once their powers are expanded.
+#[derive(Default)]
+pub(super) struct Factors {
+    pub(super) terms: Vec<Term>,
     letters: u64,
     deltas: u64,
 }
 
-struct Parser<'a> {
-    at: Cursor<'a>,
-    notation: Notation,
-    style: Option<Style>,
-    zero: Option<Cursor<'a>>,
-    star: Option<Cursor<'a>>,
-}
-
-pub(super) fn words(notation: Notation, text: &str) -> Parsed<Vec<Word>> {
-    let mut at = Cursor::new(text);
-    at.skip_space();
-    let words = match list(notation, &mut at)? {
-        Some(words) => words,
-        None => vec![word(notation, &mut at, None)?],
-    };
-    at.skip_space();
-    if at.rest.is_empty() { Ok(words) } else { Err(at.expected("the end of the word")) }
-}
-
-/// `[[…], […], …]`, if that comes next.
-fn list(notation: Notation, at: &mut Cursor<'_>) -> Parsed<Option<Vec<Word>>> {
-    let mut ahead = *at;
-    let Some(close) = ahead.open() else { return Ok(None) };
-    let item = |at: &mut Cursor<'_>| {
-        at.skip_space();
-        let (mut inside, start) = (*at, *at);
-        let close = inside.open().ok_or_else(|| at.expected("a word in brackets"))?;
-        if declared_strands(&mut { start })?.is_some() {
-            return word(notation, at, Some(""));
-        }
-        *at = inside;
-        word(notation, at, Some(close))
-    };
-    let comma = |at: &mut Cursor<'_>| at.eat_spaced(",") || at.eat_spaced(";");
-    let Some(first) = item(&mut ahead).ok().filter(|_| comma(&mut ahead)) else { return Ok(None) };
-    let mut words = vec![first];
-    while !ahead.eat_spaced(close) {
-        words.push(item(&mut ahead)?);
-        if !comma(&mut ahead) {
-            ahead.expect(close)?;
-            break;
-        }
-    }
-    *at = ahead;
-    Ok(Some(words))
-}
-
-/// Takes `{3, {`, `BR[3, {` or `BraidGroup(3)([`. Returns the strands and the closing brackets.
-fn declared_strands(at: &mut Cursor<'_>) -> Parsed<Option<(usize, [&'static str; 2])>> {
-    let mut ahead = *at;
-    let (sage, knot_theory) = (ahead.eat("BraidGroup"), ahead.eat("BR"));
-    let Some(mut outer) = ahead.open() else { return Ok(None) };
-    ahead.skip_space();
-    let number = ahead;
-    let Some(strands) = ahead.natural() else { return Ok(None) };
-    if sage {
-        ahead.expect(outer)?;
-        ahead.expect("(")?;
-        outer = ")";
-    } else if !ahead.eat_spaced(",") && !ahead.eat_spaced(";") {
-        return Ok(None);
-    }
-    let Some(inner) = ahead.open() else { return Ok(None) };
-    if !(sage || knot_theory || outer == "}" && inner == "}") {
-        let after = ahead.rest.split_once(inner).map_or("", |(_, after)| after.trim());
-        if after != outer {
-            return Ok(None);
-        }
-        return Err(number.error(format!(
-            "{strands} may be a generator or the number of strands: \
-             write {{{strands}, {{…}}}} for strands, or drop the inner brackets"
-        )));
-    }
-    if strands > MAX_STRANDS as i64 {
-        return Err(number.limit(format!("the number of strands exceeds {MAX_STRANDS}")));
-    }
-    *at = ahead;
-    Ok(Some((strands as usize, [inner, outer])))
-}
-
-/// A word up to the bracket `close`, or to the end of the text.
-fn word(notation: Notation, at: &mut Cursor<'_>, close: Option<&str>) -> Parsed<Word> {
-    let start = *at;
-    let bare = at.rest.trim_end_matches(|c: char| c == '$' || c.is_whitespace());
-    if close.is_none() && notation.inverse_case.is_none() && IDENTITIES.contains(&bare) {
-        at.rest = &at.rest[bare.len()..];
-        return Ok(Word::default());
-    }
-    if bare == "1" && notation.origin == Some(Origin::Zero) {
-        return Err(at.error("1 may be SageMath's identity or a generator: write [] or [1]"));
-    }
-    let declared = declared_strands(at)?;
-    let mut parser = Parser { at: *at, notation, style: None, zero: None, star: None };
-    let (mut terms, _) = parser.product(declared.map(|(_, ends)| ends[0]).or(close), 0)?;
-    if let Some((_, [_, outer])) = declared {
-        parser.at.expect(outer)?;
-    }
-    let origin = parser.origin()?;
-    if origin == Some(Origin::One) {
-        count_from_one(&mut terms);
-    }
-    // The brackets of `[1, 2]` are no part of the word.
-    if let [Term::Power(inner, 1)] = &mut terms[..] {
-        terms = std::mem::take(inner);
-    }
-    let word = Word { terms, strands: declared.map(|(strands, _)| strands), origin };
-    if let Some(strands) = word.strands.filter(|&strands| word.greatest_generator() >= strands) {
-        return Err(start.error(format!("the word does not fit on its {strands} strands")));
-    }
-    *at = parser.at;
-    Ok(word)
-}
-
-fn count_from_one(terms: &mut [Term]) {
-    for term in terms {
-        match term {
-            Term::Letters(letters) => letters.iter_mut().for_each(|x| *x -= x.signum()),
-            Term::Power(base, _) => count_from_one(base),
-            _ => {}
-        }
-    }
+pub(super) struct Parser<'a> {
+    pub(super) at: Cursor<'a>,
+    pub(super) notation: Notation,
+    pub(super) spellings: &'a Spellings,
+    /// How `s1` is read on this pass.
+    pub(super) origin: Origin,
+    pub(super) met_zero: bool,
+    /// The first sign that a program wrote the text, which may then count from 0.
+    pub(super) program_syntax: Option<Cursor<'a>>,
+    pub(super) style: Option<Style<'a>>,
+    /// Whether the integers of this word have decimal points.
+    pub(super) points: Option<bool>,
+    depth: usize,
+    bytes: u64,
 }
 
 impl<'a> Parser<'a> {
-    fn origin(&self) -> Parsed<Option<Origin>> {
-        match (self.notation.origin, self.zero, self.star) {
-            _ if self.style != Some(Style::Indexed) => Ok(None),
-            (Some(Origin::One), Some(zero), _) => {
-                Err(zero.error("there is no generator 0 when they are counted from one"))
-            }
-            (Some(origin), ..) => Ok(Some(origin)),
-            (None, Some(_), _) => Ok(Some(Origin::Zero)),
-            (None, None, None) => Ok(Some(Origin::One)),
-            (None, None, Some(star)) => Err(star.error(
-                "SageMath counts such generators from 0 and GAP from 1: \
-                 say which, with --index-from 0 or --index-from 1",
-            )),
+    pub(super) fn new(at: Cursor<'a>, notation: Notation, spellings: &'a Spellings) -> Self {
+        Self {
+            at,
+            notation,
+            spellings,
+            origin: notation.origin.unwrap_or(Origin::One),
+            met_zero: false,
+            program_syntax: None,
+            style: None,
+            points: None,
+            depth: 0,
+            bytes: 0,
         }
     }
 
-    /// Factors up to the bracket `close`, or to the end of the text.
-    fn product(&mut self, close: Option<&str>, depth: usize) -> Parsed<(Vec<Term>, Size)> {
-        let (mut terms, mut size, mut empty) = (Vec::new(), Size::default(), true);
-        loop {
-            self.at.skip_space();
-            let separator = self.at;
-            let comma = !empty && self.at.eat_any(&[",", ";"]);
-            let times = !empty && !comma && self.at.eat_any(&["*", "·", "⋅", ".", r"\cdot"]);
-            if times && separator.peek() == Some('*') {
-                self.star.get_or_insert(separator);
-            }
-            self.at.skip_space();
-            if !times && close.map_or(self.at.rest.is_empty(), |close| self.at.eat(close)) {
-                return Ok((terms, size));
-            }
-            if let Some(close) = close.filter(|_| self.at.rest.is_empty()) {
-                return Err(self.at.expected(&format!("'{close}'")));
-            }
-            let start = self.at;
-            let more = self.factor(&mut terms, depth)?;
-            size.letters = size.letters.saturating_add(more.letters);
-            size.deltas = size.deltas.saturating_add(more.deltas);
-            if size.letters > MAX_WORD_LENGTH as u64 {
-                return Err(start.limit(format!(
-                    "the word exceeds {MAX_WORD_LENGTH} letters once its powers are expanded"
-                )));
-            }
-            if size.deltas > MAX_EXPONENT as u64 {
-                return Err(start.limit(format!("the powers of Δ exceed {MAX_EXPONENT}")));
-            }
-            empty = false;
+    pub(super) fn begin_word(&mut self) {
+        self.style = None;
+        self.points = None;
+        self.depth = 0;
+    }
+
+    pub(super) fn all_of(&mut self, text: Cursor<'a>) -> Parsed<Vec<Term>> {
+        self.at = text;
+        Ok(self.product(None)?.0.terms)
+    }
+
+    /// Takes the bracket `close`, or finds the end of the text.
+    pub(super) fn closes(&mut self, close: Option<&str>) -> Parsed<bool> {
+        match close {
+            None => Ok(self.at.rest.is_empty()),
+            Some(close) if self.at.rest.is_empty() => Err(self.at.expected(&format!("'{close}'"))),
+            Some(close) => Ok(self.at.eat(close)),
         }
     }
 
-    /// Appends one symbol or bracket, with its exponent.
-    fn factor(&mut self, terms: &mut Vec<Term>, depth: usize) -> Parsed<Size> {
+    /// Factors up to the bracket `close`, or to the end of the text; and the shape of it all.
+    fn product(&mut self, close: Option<&str>) -> Parsed<(Factors, Shape)> {
+        let round = close == Some(")");
+        let python = Shape::List { round, python: round || close == Some("]") };
+        let mut factors = Factors::default();
+        let mut joints = Joints::default();
+        self.at.skip_space();
         let start = self.at;
-        if let Some((letter, power)) = self.generator()? {
-            match (terms.last_mut(), power) {
-                (Some(Term::Letters(letters)), 1 | -1) => letters.push(letter * power as i32),
-                (_, 1 | -1) => terms.push(Term::Letters(vec![letter * power as i32])),
-                _ => terms.push(Term::Power(vec![Term::Letters(vec![letter])], power)),
-            }
-            return Ok(Size { letters: power.unsigned_abs(), deltas: 0 });
+        if self.closes(close)? {
+            return Ok((factors, if round { Shape::Group } else { python }));
         }
-        let (mut term, size) = if let Some(close) = self.bracket() {
-            if depth == MAX_NESTING {
-                return Err(start.limit(format!("brackets nest more than {MAX_NESTING} deep")));
+        if self.range(&mut factors, close)? {
+            return Ok((factors, python));
+        }
+        if self.at_repetition() {
+            return Ok((self.concatenation(None, close)?, python));
+        }
+        let first = self.factor(&mut factors, 1)?;
+        if matches!(first, Shape::List { python: true, .. }) && self.at_list_operator() {
+            let shape = if round { python } else { Shape::List { round, python: false } };
+            return Ok((self.concatenation(Some(factors), close)?, shape));
+        }
+        joints.count(first);
+        let mut last = first;
+        let trailing = loop {
+            let at = self.at;
+            let joint = Joint::read(&mut self.at);
+            self.skip_dtype(joint);
+            if !joint.is_operator() && self.closes(close)? {
+                break joint;
             }
-            let (inner, size) = self.product(Some(close), depth + 1)?;
-            (Term::Power(inner, 1), size)
-        } else {
-            self.symbol()?
+            let shape = self.factor(&mut factors, if joint == Joint::Slash { -1 } else { 1 })?;
+            joints.check(at, joint, [last, shape])?;
+            joints.count(shape);
+            self.note_syntax(at, joint);
+            last = shape;
         };
-        let exponent = self.at.exponent()?.unwrap_or(1);
-        if let Term::Delta(power)
-        | Term::Coxeter(power)
-        | Term::Band(.., power)
-        | Term::Power(_, power) = &mut term
-        {
-            *power = exponent;
+        joints.finish()?;
+        let is_pair = joints.factors() == 2 && [first, last] == [Shape::Integer, Shape::Group];
+        if is_pair && close.is_none() && start.rest.starts_with(|c: char| c.is_ascii_digit()) {
+            return Err(start.error(ROW_NUMBER));
         }
-        terms.push(term);
-        // A power of 0 still has its base computed.
-        let times = exponent.unsigned_abs().max(1);
-        Ok(Size {
-            letters: size.letters.saturating_mul(times),
-            deltas: size.deltas.saturating_mul(times),
+        let shape = if round && joints.factors() == 1 && matches!(first, Shape::List { .. }) {
+            first
+        } else if self.style != Some(Style::Integer) {
+            Shape::Other
+        } else if round && !joints.has_comma() && trailing != Joint::Comma {
+            Shape::Group
+        } else if joints.is_python_list() {
+            python
+        } else {
+            Shape::List { round, python: false }
+        };
+        Ok((factors, shape))
+    }
+
+    /// `s1*s2` and `s1/s2` come from SageMath or GAP, and `s_1.s_2` from flipper.
+    fn note_syntax(&mut self, at: Cursor<'a>, joint: Joint) {
+        let is_flipper = || at.rest.get(1..).is_some_and(|next| next.starts_with("s_"));
+        if matches!(self.style, Some(Style::Indexed(_)))
+            && (matches!(joint, Joint::Star | Joint::Slash) || joint == Joint::Stop && is_flipper())
+        {
+            self.program_syntax.get_or_insert(at);
+        }
+    }
+
+    /// Skips the type in NumPy's `array([1, 2], dtype=int8)`.
+    fn skip_dtype(&mut self, joint: Joint) {
+        if joint == Joint::Comma && self.at.eat("dtype=") {
+            self.at.identifier();
+        }
+    }
+
+    /// Appends one symbol or bracket, to the power of `sign` times its exponent.
+    pub(super) fn factor(&mut self, factors: &mut Factors, sign: i64) -> Parsed<Shape> {
+        let start = self.at;
+        if self.at.at_integer() || self.at.rest.starts_with("np.int") {
+            return self.integer(factors, sign);
+        }
+        let constructor = self.constructor()?;
+        let angle = self.at.eat("<").then_some(">");
+        let Some(close) = angle.or_else(|| self.at.open()) else {
+            self.symbol(factors, sign)?;
+            return Ok(Shape::Other);
+        };
+        if angle.is_some() {
+            self.keep_to(Style::Integer, start)?;
+        }
+        if self.depth == MAX_NESTING {
+            return Err(start.limit(&format!("brackets nest more than {MAX_NESTING} deep")));
+        }
+        self.depth += 1;
+        let (inner, shape) = self.product(Some(close))?;
+        self.depth -= 1;
+        let exponent = self.at.exponent()?;
+        self.push_power(factors, inner, sign * exponent.unwrap_or(1), start)?;
+        Ok(match exponent {
+            Some(_) => Shape::Other,
+            None if constructor => Shape::List { round: true, python: false },
+            None => shape,
         })
     }
 
-    /// An opening bracket, also after the `B` of SageMath's `B([1, 2])`.
-    fn bracket(&mut self) -> Option<&'static str> {
-        if self.at.rest.starts_with("B([") {
-            self.at.advance();
+    /// Takes the name in `B([1, 2])`, `Braid[1, 2]`, `B![1, 2]` or `np.array([1, 2])`.
+    fn constructor(&mut self) -> Parsed<bool> {
+        let start = self.at;
+        let mut ahead = start;
+        ahead.eat_any(&["np.", "numpy."]);
+        // The search stops early, so that a long word of letters is not scanned again and again.
+        let length = ahead.rest.bytes().take(16).take_while(u8::is_ascii_alphanumeric).count();
+        let (name, rest) = ahead.rest.split_at(length);
+        ahead.rest = rest;
+        let is_group =
+            name.strip_prefix('B').is_some_and(|n| n.bytes().all(|b| b.is_ascii_digit()));
+        if !is_group && !CONSTRUCTORS.contains(&name) {
+            return Ok(false);
         }
-        self.at.open()
+        ahead.eat_spaced("!");
+        let mut inside = ahead;
+        if inside.open().is_none() {
+            return Ok(false);
+        }
+        inside.open();
+        inside.skip_space();
+        let has_letters = self.notation.inverse_case.is_some() || self.spellings.spell(name);
+        if has_letters && !inside.at_integer() && !inside.rest.starts_with(']') {
+            return Ok(false);
+        }
+        if is_group && ahead.rest.starts_with("(1)") {
+            return Err(start.error("this may be SageMath's identity or σ1: write [] or [1]"));
+        }
+        self.keep_to(Style::Integer, start)?;
+        self.at = ahead;
+        Ok(true)
     }
 
-    /// Δ, δ or a band generator.
-    fn symbol(&mut self) -> Parsed<(Term, Size)> {
-        let start = self.at;
-        let term = if self.at.eat_any(&[r"\Delta", "Delta", "D", "Δ", "∆"]) {
-            Term::Delta(1)
-        } else if self.at.eat_any(&[r"\delta", "delta", "δ"]) {
-            Term::Coxeter(1)
-        } else if let Some((t, s)) = self.at.eat("a").then(|| self.at.index_pair()).flatten() {
-            if t.min(s) == 0 || t == s {
-                return Err(start.error("a band generator needs two different strands, from 1"));
-            }
-            let (t, s) = (letter(start, t.max(s))?, letter(start, t.min(s))?);
-            return Ok((Term::Band(t, s, 1), Size { letters: 2 * (t - s) as u64 - 1, deltas: 0 }));
-        } else {
-            return Err(unknown(start));
-        };
-        if self.at.peek().is_some_and(|c| c.is_ascii_digit()) || { self.at }.eat_any(&MINUS) {
-            return Err(self.at.error("a number after Δ needs a ^ or a space before it"));
+    pub(super) fn push_letter(
+        &mut self,
+        factors: &mut Factors,
+        letter: i32,
+        power: i64,
+        start: Cursor<'_>,
+    ) -> Parsed<()> {
+        if let (Some(Term::Letters(letters)), 1 | -1) = (factors.terms.last_mut(), power) {
+            letters.push(letter * power as i32);
+            self.allocate(size_of::<i32>())?;
+            return factors.grow(1, 0, start);
         }
-        Ok((term, Size { letters: 0, deltas: 1 }))
+        let term = match power {
+            1 | -1 => Term::Letters(vec![letter * power as i32]),
+            _ => Term::Power(vec![Term::Letters(vec![letter])], power),
+        };
+        self.push(factors, term, [1, 0], power, start)
     }
 
-    /// A standard generator or its inverse, with its exponent, if one comes next.
-    fn generator(&mut self) -> Parsed<Option<(i32, i64)>> {
-        let start = self.at;
-        let Some(first) = self.at.peek() else { return Ok(None) };
-        let mut power = None;
-        let (style, number) = if first.is_ascii_digit() || first == '+' || { start }.eat_any(&MINUS)
-        {
-            let number = self.at.integer()?;
-            if self.at.eat(".") && self.at.natural().is_some() {
-                return Err(start.error("a generator is a whole number"));
-            }
-            (Style::Integer, number)
-        } else if let Some(case) =
-            self.notation.inverse_case.filter(|_| first.is_ascii_alphabetic())
-        {
-            self.at.advance();
-            let number = i64::from(first.to_ascii_lowercase() as u8 - b'a' + 1);
-            let inverse = first.is_ascii_uppercase() == (case == Case::Upper);
-            (Style::Letter, if inverse { -number } else { number })
-        } else if self.at.eat_any(&[r"\sigma", "sigma", "σ", "𝜎", "B."]) {
-            power = self.at.exponent()?;
-            (Style::Named, self.at.index()?.ok_or_else(|| self.at.expected("an index"))?)
-        } else if self.at.eat_any(&["s", "f"]) {
-            power = self.at.exponent()?;
-            match self.at.index()? {
-                Some(index) => {
-                    self.zero = self.zero.or((index == 0).then_some(start));
-                    (Style::Indexed, index.saturating_add(1))
-                }
-                // SageMath calls the one generator on two strands `s`.
-                None if first == 's' && self.style.is_none() && self.at.rest.trim().is_empty() => {
-                    (Style::Named, 1)
-                }
-                None => return Err(unknown(start)),
-            }
-        } else {
-            return Ok(None);
-        };
-        if *self.style.get_or_insert(style) != style {
-            return Err(start.error("the word mixes two ways to write generators"));
+    pub(super) fn push_power(
+        &mut self,
+        factors: &mut Factors,
+        base: Factors,
+        power: i64,
+        start: Cursor<'_>,
+    ) -> Parsed<()> {
+        let size = [base.letters, base.deltas];
+        self.push(factors, Term::Power(base.terms, power), size, power, start)
+    }
+
+    /// Appends a term that is this power of so many letters and Δs.
+    pub(super) fn push(
+        &mut self,
+        factors: &mut Factors,
+        term: Term,
+        [letters, deltas]: [u64; 2],
+        power: i64,
+        start: Cursor<'_>,
+    ) -> Parsed<()> {
+        factors.terms.push(term);
+        // A vector of terms starts with room for four.
+        self.allocate(4 * size_of::<Term>())?;
+        // A power of 0 still has its base computed.
+        let times = power.unsigned_abs().max(1);
+        factors.grow(letters.saturating_mul(times), deltas.saturating_mul(times), start)
+    }
+
+    /// Counts memory against the running budget, which may also stop the reading.
+    fn allocate(&mut self, bytes: usize) -> Parsed<()> {
+        let before = self.bytes;
+        self.bytes += bytes as u64;
+        if before / BYTES_BETWEEN_CHECKS == self.bytes / BYTES_BETWEEN_CHECKS {
+            return Ok(());
         }
-        let power = if power.is_some() { power } else { self.at.exponent()? };
-        Ok(Some((letter(start, number)?, power.unwrap_or(1))))
+        reserve(self.bytes).map_err(|error| self.at.fail(error))
     }
 }
 
-fn letter(at: Cursor<'_>, number: i64) -> Parsed<i32> {
-    match number.unsigned_abs() {
-        0 => Err(at.error("0 is no generator: they are counted from 1")),
-        size if size > MAX_STRANDS as u64 => {
-            Err(at.limit(format!("this generator is beyond the limit of {MAX_STRANDS} strands")))
+impl Factors {
+    fn grow(&mut self, letters: u64, deltas: u64, start: Cursor<'_>) -> Parsed<()> {
+        self.letters = self.letters.saturating_add(letters);
+        self.deltas = self.deltas.saturating_add(deltas);
+        if self.letters > MAX_WORD_LENGTH as u64 {
+            return Err(start.limit(&format!(
+                "the word exceeds {MAX_WORD_LENGTH} letters once its powers are expanded"
+            )));
         }
-        _ => Ok(number as i32),
-    }
-}
-
-fn unknown(at: Cursor<'_>) -> super::ParseError {
-    match at.peek() {
-        Some(letter) if letter.is_ascii_alphabetic() => at.error(format!(
-            "{letter:?} is no generator; for a word of letters such as aBa, say which case is \
-             the inverse, with --inverse-case upper or --inverse-case lower"
-        )),
-        _ => at.expected("a generator"),
+        if self.deltas > MAX_EXPONENT as u64 {
+            return Err(start.limit(&format!("the powers of Δ exceed {MAX_EXPONENT}")));
+        }
+        Ok(())
     }
 }

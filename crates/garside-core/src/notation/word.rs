@@ -74,6 +74,12 @@ impl Word {
         greatest as usize
     }
 
+    /// The number of letters once all powers are expanded, if Δ and δ have `delta_letters` each.
+    /// It saturates, and nothing is expanded to find it.
+    pub fn letter_count(&self, delta_letters: u64) -> u64 {
+        letter_count(&self.terms, delta_letters)
+    }
+
     /// Whether Δ or δ occurs, so that the letters depend on the group.
     pub fn has_delta(&self) -> bool {
         self.has(|term| matches!(term, Term::Delta(_) | Term::Coxeter(_)))
@@ -128,6 +134,20 @@ fn visit(terms: &[Term], f: &mut impl FnMut(&Term)) {
             _ => f(term),
         }
     }
+}
+
+fn letter_count(terms: &[Term], delta_letters: u64) -> u64 {
+    let mut count = 0_u64;
+    for term in terms {
+        let (base, power) = match *term {
+            Term::Letters(ref letters) => (letters.len() as u64, 1),
+            Term::Delta(power) | Term::Coxeter(power) => (delta_letters, power),
+            Term::Band(t, s, power) => ((2 * (t - s) as u64).saturating_sub(1), power),
+            Term::Power(ref base, power) => (letter_count(base, delta_letters), power),
+        };
+        count = count.saturating_add(base.saturating_mul(power.unsigned_abs()));
+    }
+    count
 }
 
 pub(super) fn band(t: i32, s: i32) -> Vec<i32> {
