@@ -2,12 +2,10 @@
 
 mod action;
 mod dynnikov;
-mod shorten;
 pub mod track;
-mod untangle;
+mod words;
 
 pub use dynnikov::Dynnikov;
 pub use garside_core as base;
 pub use num_bigint::BigInt;
-pub use shorten::{short_word, shorten, shorten_type_b};
-pub use untangle::untangle;
+pub use words::{short_word, shorten, shorten_type_b, untangle};

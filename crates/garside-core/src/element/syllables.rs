@@ -1,19 +1,44 @@
 //! An element as a short product of simple elements and their inverses.
 
 use super::Element;
+use crate::budget::spend;
 use crate::{Garside, Sign};
 
 /// A syllable moves back past at most this many others, which keeps the whole linear.
 const REACH: usize = 32;
 
 impl<G: Garside> Element<G> {
+    /// Appends [`word`](Self::word) as it is before relations shorten it, for callers that shorten
+    /// it in a better way. They must first check that [`word_length`](Self::word_length) is bearable.
+    #[doc(hidden)]
+    pub fn spell_syllables(&self, g: &G, word: &mut Vec<i32>) {
+        let (power, syllables) = self.syllables(g);
+        if power != 0 {
+            let start = word.len();
+            let sign = if power > 0 { Sign::Positive } else { Sign::Negative };
+            spell(g, &g.delta(), sign, word);
+            let delta = start..word.len();
+            // In the trivial group Δ has no letters, whatever its power.
+            for _ in (1..power.unsigned_abs()).take_while(|_| !delta.is_empty()) {
+                spend(g, 1);
+                word.extend_from_within(delta.clone());
+            }
+        }
+        for (s, sign) in &syllables {
+            spend(g, 1);
+            spell(g, s, *sign, word);
+        }
+    }
+
     /// A power of Δ and signed simple elements whose product is `self`.
     pub(super) fn syllables(&self, g: &G) -> (i64, Vec<(G::Simple, Sign)>) {
         let mut pending = self.inf.saturating_neg().clamp(0, self.factors.len() as i64) as usize;
         let power = self.inf + pending as i64;
         let inverted = self.with_lengths(g, |lengths| least(lengths.changes, pending));
-        let (mut syllables, mut waiting) = (Vec::with_capacity(inverted.len()), Vec::new());
+        let mut syllables = Vec::with_capacity(inverted.len());
+        let mut waiting = Vec::new();
         for (x, inverted) in self.factors.iter().zip(inverted) {
+            spend(g, 1);
             let x = g.tau(x, pending as i64);
             pending -= usize::from(inverted);
             waiting.push(match inverted {
@@ -26,12 +51,33 @@ impl<G: Garside> Element<G> {
     }
 }
 
-/// Marks the `count` least values; among equal ones, the first.
-fn least(values: &[i64], count: usize) -> Vec<bool> {
-    let mut order: Vec<_> = values.iter().zip(0..).collect();
-    order.sort_unstable();
+/// Appends the letters of `s` or of its inverse.
+fn spell<G: Garside>(g: &G, s: &G::Simple, sign: Sign, word: &mut Vec<i32>) {
+    let start = word.len();
+    g.spell(s, word);
+    if sign == Sign::Negative {
+        word[start..].reverse();
+        for letter in &mut word[start..] {
+            *letter = -*letter;
+        }
+    }
+}
+
+/// Marks the `count` least values; among equal ones, the first. It reorders `values`.
+fn least(values: &mut [i64], count: usize) -> Vec<bool> {
+    if count == 0 || count == values.len() {
+        return vec![count > 0; values.len()];
+    }
+    // With its position as the last digit, each value is distinct and remembers where it stood.
+    let base = values.len() as i64;
+    for (value, position) in values.iter_mut().zip(0..) {
+        *value = *value * base + position;
+    }
+    values.select_nth_unstable(count);
     let mut marked = vec![false; values.len()];
-    order[..count].iter().for_each(|&(_, index): &(_, usize)| marked[index] = true);
+    for value in &values[..count] {
+        marked[value.rem_euclid(base) as usize] = true;
+    }
     marked
 }
 

@@ -1,0 +1,86 @@
+//! Untangles a word of any length in machine integers, and in linear time.
+//!
+//! A window is as much of the end of the word as fits. As in Lehmer's gcd, the letters that are
+//! undone while the numbers are large are those that the whole word would give, so they are kept.
+//! The others depend on where the window began. They are carried over into the next one.
+//!
+//! A word from a normal form strays from a short one by ever more full twists. They would pile up
+//! in what is carried; being central, they are counted instead, and put back at the end.
+
+use garside_core::{Budget, Result};
+
+use super::disc::Disc;
+use super::greedy::{Bias, Tangle};
+use super::{bytes, exponent_sum};
+
+/// Letters that gain less than this fraction of a window's bits are carried over.
+const CARRIED_FRACTION: u32 = 4;
+
+/// At most this many letters are carried for each new one, which keeps the time linear.
+const CARRIED_PER_LETTER: usize = 4;
+
+/// Untangling gives up once it has written this many times the letters that it was given. No proof
+/// bounds them, but a positive word, the worst case known, grows by a half only.
+const GROWTH: usize = 3;
+
+/// A word from untangling.
+#[derive(Debug)]
+pub(super) struct Untangled {
+    pub(super) word: Vec<i32>,
+    /// Whether too much had to be carried. That happens when some of the strands twist among
+    /// themselves, and the opposite twists are far away in the word.
+    pub(super) spilled: bool,
+}
+
+pub(super) fn untangle(disc: Disc, bias: Bias, word: &[i32], budget: &Budget) -> Result<Untangled> {
+    let mut tangle = Tangle::new(disc, bias);
+    let capacity = tangle.capacity();
+    // The braid is always (full twist)^twists · rest · carried · (undone, read backwards).
+    let mut twists = 0;
+    let mut rest = word;
+    let mut carried = Vec::new();
+    let mut undone = Vec::with_capacity(word.len());
+    let mut spilled = false;
+    let mut width = word.len();
+    while !rest.is_empty() || !carried.is_empty() || twists != 0 {
+        budget.check(0, bytes(word.len() + undone.len()))?;
+        if rest.is_empty() {
+            disc.push_twists(std::mem::take(&mut twists), &mut carried);
+        }
+        let (before, window) = rest.split_at(rest.len().saturating_sub(width));
+        let bits = match tangle.load([window, &carried], budget)? {
+            Ok(bits) => bits,
+            Err(_) if window.len() <= 1 => {
+                undone.extend(carried.drain(..).rev());
+                continue;
+            }
+            Err(fitted) => {
+                width = (fitted.min(window.len()) * 3 / 4).max(1);
+                continue;
+            }
+        };
+        let start = undone.len();
+        let limit = start + GROWTH * (window.len() + carried.len());
+        let coarse = tangle.untangle(&mut undone, limit, capacity / CARRIED_FRACTION, budget)?;
+        if coarse.is_none() {
+            undone.truncate(start);
+            undone.extend(window.iter().chain(&carried).rev());
+        }
+        carried.clear();
+        rest = before;
+        if let Some(coarse) = coarse.filter(|_| !rest.is_empty() || twists != 0) {
+            let most = CARRIED_PER_LETTER * window.len() + disc.twist_length();
+            let kept = coarse.max(undone.len().saturating_sub(most));
+            spilled |= kept > coarse;
+            carried.extend(undone.drain(kept..).rev());
+            let excess = exponent_sum(&carried) / disc.twist_length() as i64;
+            disc.push_twists(-excess, &mut carried);
+            twists += excess;
+        }
+        // Aim at seven eighths of the capacity, since an overflow wastes the work.
+        width = (width * (7 * capacity as usize) / (8 * bits as usize)).clamp(1, 2 * width + 1);
+        width = width.min(word.len());
+    }
+    undone.reverse();
+    Ok(Untangled { word: undone, spilled })
+}
