@@ -31,8 +31,10 @@ mod axis;
 mod centralizer;
 mod generic;
 mod options;
-mod parallel;
+#[doc(hidden)]
+pub mod parallel;
 mod periodic;
+mod powers;
 pub mod presentation;
 mod root;
 mod schreier_sims;
@@ -45,6 +47,7 @@ mod wreath;
 
 pub use centralizer::{Centralizer, centralizer, centralizer_with};
 pub use options::{Method, Options, Route};
+pub use powers::logarithm;
 pub use root::root;
 pub use small::small_generating_set;
 pub use solver::{Class, Coset, Solver};

@@ -9,7 +9,7 @@ use garside_core::{Budget, Result};
 const TASKS: usize = 1024;
 
 /// Only indices pass to the threads, so that their code is compiled once for all structures.
-pub(crate) fn map<T: Sync, U: Send + Sync>(
+pub fn map<T: Sync, U: Send + Sync>(
     items: &[T],
     budget: &Budget,
     work: impl Fn(&T) -> Result<U> + Sync,

@@ -11,7 +11,7 @@ use crate::{Conjugate, Operation, SetKind, is_rigid};
 /// inverse in the steps of a transport, a running product, and the conjugates being packed.
 const WORKING_COPIES: u64 = 8;
 /// Less than this is not worth a look at the clock.
-const NEGLIGIBLE_BYTES: u64 = 1 << 20;
+pub(crate) const NEGLIGIBLE_BYTES: u64 = 1 << 20;
 
 /// The elements that an [`Operation`] runs through, up to the first repetition.
 pub struct Trajectory<G: Garside> {

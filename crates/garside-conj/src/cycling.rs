@@ -1,6 +1,7 @@
 //! Single steps: cycling, decycling and cyclic sliding, and the factors that they conjugate by.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 
 use garside_core::{Element, Garside, Product};
 
@@ -35,6 +36,20 @@ impl<G: Garside> Clone for Conjugate<G> {
     }
 }
 
+impl<G: Garside> PartialEq for Conjugate<G> {
+    fn eq(&self, other: &Self) -> bool {
+        self.element == other.element && self.conjugator == other.conjugator
+    }
+}
+
+impl<G: Garside> Eq for Conjugate<G> {}
+
+impl<G: Garside> Hash for Conjugate<G> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (&self.element, &self.conjugator).hash(state);
+    }
+}
+
 impl<G: Garside> fmt::Debug for Conjugate<G> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{:?} by {:?}", self.element, self.conjugator)
@@ -49,6 +64,15 @@ pub enum Operation {
     Cycling,
     /// Conjugation by the preferred prefix.
     Sliding,
+}
+
+impl fmt::Display for Operation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Cycling => "cycling",
+            Self::Sliding => "sliding",
+        })
+    }
 }
 
 impl Operation {

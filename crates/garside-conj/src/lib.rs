@@ -39,6 +39,7 @@ mod minimal;
 mod orbit;
 #[doc(hidden)]
 pub mod parallel;
+mod recurrent;
 mod search;
 mod set;
 mod transport;

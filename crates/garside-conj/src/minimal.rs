@@ -1,9 +1,9 @@
 //! Minimal simple elements: the least conjugator above each atom that stays in a set.
 
-use garside_core::support::bytes;
-use garside_core::{Budget, Element, Error, Garside, Product, Result};
+use garside_core::{Budget, Element, Error, Garside, Result};
 
-use crate::transport::{Chain, Step, keep_infima};
+use crate::recurrent::Circuit;
+use crate::transport::{Chain, keep_infima};
 use crate::{Operation, SetKind, is_rigid, representative, trajectory};
 
 /// The minimal simple elements of `x`: those s ≠ 1 that conjugate it into its set, while no
@@ -62,11 +62,18 @@ pub(crate) fn collect_minimal<G: Garside>(
     minimal: &mut Vec<G::Simple>,
     mut least: impl FnMut(usize, &Hopeless<'_, G>) -> Result<Option<G::Simple>>,
 ) -> Result<()> {
+    /// Most structures have fewer atoms than this, and never pay for a look at the budget here.
+    const ATOMS_BETWEEN_CHECKS: usize = 256;
     atoms.clear();
     minimal.clear();
     let mut from = 0;
+    let mut tried = 0_usize;
     while let Some(atom) = next(from) {
         from = atom + 1;
+        tried += 1;
+        if tried.is_multiple_of(ATOMS_BETWEEN_CHECKS) {
+            Budget::current().check(0, (minimal.len() * g.simple_bytes()) as u64)?;
+        }
         if let Some(s) = least(atom, &Hopeless { g, from, found: atoms })? {
             atoms.push(atom);
             minimal.push(s);
@@ -89,12 +96,43 @@ impl<G: Garside> Hopeless<'_, G> {
     }
 }
 
+/// What a conjugation by a simple element must not change, to stay in a set.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Kept {
+    Nothing,
+    Inf,
+    Sup,
+    InfAndSup,
+}
+
+impl Kept {
+    fn in_set<G: Garside>(kind: SetKind, x: &Element<G>) -> Self {
+        match kind {
+            // Conjugation by a simple element lowers inf by at most one.
+            SetKind::Positive if x.inf() > 0 => Self::Nothing,
+            SetKind::Positive | SetKind::Summit => Self::Inf,
+            _ => Self::InfAndSup,
+        }
+    }
+
+    /// Those of x and x⁻¹ whose infimum must not fall, as sup x = −inf x⁻¹.
+    fn of<G: Garside>(self, sides: &[Chain<G>; 2]) -> &[Chain<G>] {
+        match self {
+            Self::Nothing => &[],
+            Self::Inf => &sides[..1],
+            Self::Sup => &sides[1..],
+            Self::InfAndSup => sides,
+        }
+    }
+}
+
 /// Finds conjugators at the vertices of one set, in memory that is reused from each to the next.
 pub(crate) struct Conjugators<'a, G: Garside> {
     g: &'a G,
     kind: SetKind,
     /// x and x⁻¹.
     sides: [Chain<G>; 2],
+    /// In the two smallest sets, the circuit of x.
     circuit: Option<Circuit<'a, G>>,
     atoms: Vec<usize>,
 }
@@ -102,16 +140,8 @@ pub(crate) struct Conjugators<'a, G: Garside> {
 impl<'a, G: Garside> Conjugators<'a, G> {
     /// For the set that holds `member`.
     pub(crate) fn new(g: &'a G, member: &Element<G>, kind: SetKind, budget: &'a Budget) -> Self {
-        let circuit = recurrence(g, member, kind).map(|operation| Circuit {
-            g,
-            budget,
-            operation,
-            steps: Vec::new(),
-            length: 0,
-            current: Element::identity(),
-            product: Product::default(),
-            history: Vec::new(),
-        });
+        let circuit =
+            recurrence(g, member, kind).map(|operation| Circuit::new(g, operation, budget));
         Self { g, kind, sides: [Chain::new(), Chain::new()], circuit, atoms: Vec::new() }
     }
 
@@ -136,26 +166,22 @@ impl<'a, G: Garside> Conjugators<'a, G> {
         Ok(Self::new(g, x, kind, budget))
     }
 
-    /// Loads `x`, and returns how many of x and x⁻¹ must keep their infimum.
-    fn load(&mut self, x: &Element<G>) -> usize {
+    fn load(&mut self, x: &Element<G>) -> Kept {
+        let kept = Kept::in_set(self.kind, x);
         self.sides[0].set(x);
+        if kept == Kept::InfAndSup {
+            self.sides[1].set_inverse(self.g, x);
+        }
         if let Some(circuit) = &mut self.circuit {
-            circuit.length = 0;
+            circuit.unload();
         }
-        match self.kind {
-            // Conjugation by a simple element lowers inf by at most one.
-            SetKind::Positive => usize::from(x.inf() == 0),
-            SetKind::Summit => 1,
-            _ => {
-                self.sides[1].set_inverse(self.g, x);
-                2
-            }
-        }
+        kept
     }
 
     fn least_above(&mut self, x: &Element<G>, s: &G::Simple) -> Result<G::Simple> {
-        let (g, sides) = (self.g, self.load(x));
-        let s = keep_infima(g, &self.sides[..sides], s.clone(), |_| false);
+        let g = self.g;
+        let kept = self.load(x);
+        let s = keep_infima(g, kept.of(&self.sides), s.clone(), |_| false);
         let s = s.unwrap_or_else(|| g.delta());
         match &mut self.circuit {
             Some(circuit) => circuit.load(x).map(|()| circuit.least_recurrent_above(s)),
@@ -165,132 +191,49 @@ impl<'a, G: Garside> Conjugators<'a, G> {
 
     /// Replaces `minimal` by the minimal simple elements of `x`, which is in the set.
     pub(crate) fn minimal(&mut self, x: &Element<G>, minimal: &mut Vec<G::Simple>) -> Result<()> {
-        let (g, count) = (self.g, self.load(x));
-        let Self { sides, circuit, atoms, .. } = self;
-        if count < 2 || x.canonical_length() == 0 {
-            let next = |from| (from < g.atom_count()).then_some(from);
-            return collect_minimal(g, next, atoms, minimal, |atom, hopeless| {
-                Ok(keep_infima(g, &sides[..count], g.atom(atom), |s| hopeless.test(s)))
-            });
+        match self.load(x) {
+            Kept::InfAndSup if x.canonical_length() > 0 => self.black_and_grey(x, minimal),
+            kept => self.above_all_atoms(kept, minimal),
         }
-        // A minimal element is a prefix of ι(x), and then keeps inf, or of ι(x⁻¹), and then
-        // keeps sup. Both of these conjugate x into the set.
-        let initial = [sides[0].initial_factor(g), sides[1].initial_factor(g)];
-        let next = |from| match (g.next_atom(&initial[0], from), g.next_atom(&initial[1], from)) {
-            (Some(black), Some(grey)) => Some(black.min(grey)),
-            (black, grey) => black.or(grey),
-        };
-        collect_minimal(g, next, atoms, minimal, |atom, hopeless| {
-            let first = usize::from(g.starts_with(&initial[0], atom));
-            let last = 2 - usize::from(g.starts_with(&initial[1], atom));
-            let s = keep_infima(g, &sides[first..last], g.atom(atom), |s| hopeless.test(s));
-            match (s, &mut *circuit) {
-                (Some(s), Some(circuit)) if !initial.contains(&s) => {
-                    circuit.load(x)?;
-                    Ok(circuit.minimal_above(s, &initial, hopeless))
-                }
-                (s, _) => Ok(s),
-            }
+    }
+
+    /// Franco and González-Meneses: raise each atom until it keeps what must be kept.
+    fn above_all_atoms(&mut self, kept: Kept, minimal: &mut Vec<G::Simple>) -> Result<()> {
+        let g = self.g;
+        let next_atom = |from| (from < g.atom_count()).then_some(from);
+        collect_minimal(g, next_atom, &mut self.atoms, minimal, |atom, hopeless| {
+            Ok(keep_infima(g, kept.of(&self.sides), g.atom(atom), |s| hopeless.test(s)))
         })
     }
-}
 
-/// The circuit of one vertex under cycling or sliding.
-///
-/// A super summit conjugator leads into the set exactly when the transport T round the circuit
-/// returns to it. With P the pullback, and M a large multiple of all periods, the least such
-/// conjugator above s is TᴹPᴹ(s), since P is the left adjoint of T.
-struct Circuit<'a, G: Garside> {
-    g: &'a G,
-    budget: &'a Budget,
-    operation: Operation,
-    /// The first `length` are in use; a length of 0 means that the vertex is not loaded yet.
-    steps: Vec<Step<G>>,
-    length: usize,
-    current: Element<G>,
-    product: Product<G>,
-    history: Vec<G::Simple>,
-}
-
-impl<G: Garside> Circuit<'_, G> {
-    fn load(&mut self, x: &Element<G>) -> Result<()> {
-        if self.length > 0 {
-            return Ok(());
-        }
-        let g = self.g;
-        loop {
-            if self.steps.len() == self.length {
-                self.budget.check(0, 4 * self.length as u64 * bytes(g, x))?;
-                self.steps.push(Step::new(g));
-            }
-            let step = &mut self.steps[self.length];
-            let current = if self.length == 0 { x } else { &self.current };
-            step.set(g, current, self.operation);
-            self.length += 1;
-            if g.is_identity(&step.conjugator) {
-                return Ok(());
-            }
-            self.product.set(current);
-            self.product.conjugate(g, &step.conjugator);
-            self.product.store(g, &mut self.current);
-            if self.current == *x {
-                return Ok(());
-            }
-        }
-    }
-
-    fn transported(&mut self, s: G::Simple) -> G::Simple {
-        let (g, steps) = (self.g, &self.steps[..self.length]);
-        limit(&mut self.history, s, |s| steps.iter().fold(s, |s, step| step.transport(g, &s)))
-    }
-
-    fn least_recurrent_above(&mut self, s: G::Simple) -> G::Simple {
-        let (g, steps) = (self.g, &self.steps[..self.length]);
-        let back = |s| steps.iter().rev().fold(s, |s, step| step.pullback(g, &s));
-        let pulled = limit(&mut self.history, s, back);
-        self.transported(pulled)
-    }
-
-    /// The least conjugator into the set above `s`, unless it turns out not to be minimal.
-    fn minimal_above(
-        &mut self,
-        mut s: G::Simple,
-        known: &[G::Simple],
-        hopeless: &Hopeless<'_, G>,
-    ) -> Option<G::Simple> {
-        let g = self.g;
-        if g.is_identity(&self.steps[0].conjugator) {
-            // At a rigid vertex transport only lengthens s.
-            loop {
-                let next = self.steps[0].transport(g, &s);
-                if hopeless.test(&next) {
-                    return None;
-                } else if next == s || known.contains(&next) {
-                    return Some(next);
+    /// Birman, Gebhardt and González-Meneses: within the super summit set, a minimal simple
+    /// element is black, a prefix of ι(x), or grey, a prefix of ι(x⁻¹). Both of these two
+    /// conjugate x into each of the three sets.
+    fn black_and_grey(&mut self, x: &Element<G>, minimal: &mut Vec<G::Simple>) -> Result<()> {
+        let Self { g, sides, circuit, atoms, .. } = self;
+        let g = *g;
+        let initial = [sides[0].initial_factor(g), sides[1].initial_factor(g)];
+        let [black, grey] = &initial;
+        let next_atom = |from| match (g.next_atom(black, from), g.next_atom(grey, from)) {
+            (Some(a), Some(b)) => Some(a.min(b)),
+            (a, b) => a.or(b),
+        };
+        collect_minimal(g, next_atom, atoms, minimal, |atom, hopeless| {
+            // A black conjugator keeps inf by itself, and a grey one keeps sup.
+            let at_risk = match (g.starts_with(black, atom), g.starts_with(grey, atom)) {
+                (true, true) => Kept::Nothing,
+                (true, false) => Kept::Sup,
+                (false, _) => Kept::Inf,
+            };
+            let raised = keep_infima(g, at_risk.of(sides), g.atom(atom), |s| hopeless.test(s));
+            let Some(super_summit) = raised else { return Ok(None) };
+            match circuit {
+                Some(circuit) if !initial.contains(&super_summit) => {
+                    circuit.load(x)?;
+                    Ok(circuit.minimal_above(super_summit, &initial, hopeless))
                 }
-                s = next;
+                _ => Ok(Some(super_summit)),
             }
-        }
-        // Tᴹ(s) leads into the set and is a prefix of the answer, so it is 1, or the answer, or
-        // shows that the answer is not minimal.
-        let mut least = self.transported(s.clone());
-        if g.is_identity(&least) {
-            least = self.least_recurrent_above(s);
-        } else if !g.is_prefix(&s, &least) {
-            return None;
-        }
-        (!hopeless.test(&least)).then_some(least)
-    }
-}
-
-/// fᴹ(s) for all large multiples M of the period.
-fn limit<S: Clone + Eq>(history: &mut Vec<S>, mut s: S, f: impl Fn(S) -> S) -> S {
-    history.clear();
-    loop {
-        if let Some(entry) = history.iter().rposition(|earlier| *earlier == s) {
-            return history.swap_remove(entry.next_multiple_of(history.len() - entry));
-        }
-        history.push(s.clone());
-        s = f(s);
+        })
     }
 }

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::marker::PhantomData;
 
-use garside_core::support::bytes;
+use garside_core::support::{bytes, is_central};
 use garside_core::{Budget, Element, Garside, Result};
 
 use crate::orbit::Symmetry;
@@ -31,7 +31,12 @@ impl<G: Garside> SummitSet<G> {
         let packing = Packing::new(g, member, kind, true);
         let space = SummitSpace { g, member, packing };
         let (mut search, _) = space.search(Record::Nothing, None);
-        search.run(&space, budget)?;
+        // A power of Δ has no other conjugate with its infimum, however many atoms there are.
+        let alone = match kind {
+            SetKind::Positive => is_central(g, member),
+            _ => member.canonical_length() == 0,
+        };
+        if alone { budget.check(1, 0) } else { search.run(&space, budget) }?;
         Ok(Self { packing, store: search.store, size: search.size, structure: PhantomData })
     }
 

@@ -6,7 +6,7 @@ use crate::{Element, Error, Garside, MAX_EXPONENT, Result};
 ///
 /// `twist` is a pair (p, q) of positive numbers, if there is one, such that Δᵖ in `from` is
 /// central and equals Δ^q in `to`. Its powers are never spelled out.
-pub(crate) fn convert<G: Garside, H: Garside>(
+pub fn convert<G: Garside, H: Garside>(
     from: &G,
     to: &H,
     x: &Element<G>,

@@ -1,6 +1,13 @@
 //! Small things that the crates of this workspace share. They are no part of the API.
 
-use crate::{Element, Garside};
+pub use crate::convert::convert;
+use crate::{CoxeterMatrix, Element, Garside};
+
+/// The h with δʰ = Δ², which exists if all components have the same Coxeter number.
+pub fn common_coxeter_number(matrix: &CoxeterMatrix) -> Option<usize> {
+    let mut numbers = matrix.components().iter().map(|c| c.kind().coxeter_number());
+    numbers.next().filter(|&h| numbers.all(|other| other == h))
+}
 
 /// The cycles of a permutation, each from its least point on.
 pub fn cycles(images: &[u32]) -> Vec<Vec<usize>> {

@@ -47,6 +47,7 @@ pub mod artin;
 pub mod braids;
 mod closure;
 mod diagram;
+mod dual;
 mod krammer;
 mod order;
 mod parabolic;
@@ -55,6 +56,7 @@ mod reduction;
 mod simplex;
 
 pub use closure::parabolic_closure;
+pub use dual::DualSolver;
 pub use krammer::Krammer;
 pub use parabolic::Parabolic;
 pub use period::{krammer_period, period};

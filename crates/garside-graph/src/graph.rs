@@ -17,8 +17,18 @@ pub enum Colour {
     Bicoloured,
 }
 
+impl fmt::Display for Colour {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Black => "black",
+            Self::Grey => "grey",
+            Self::Bicoloured => "bicoloured",
+        })
+    }
+}
+
 /// What an arrow carries.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Label<S> {
     /// The minimal simple element.

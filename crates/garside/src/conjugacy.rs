@@ -5,13 +5,13 @@ use std::sync::Arc;
 
 use garside_conj::{self as conj, Operation, SetKind};
 use garside_core::Result;
-use garside_crs::braids;
 
 use crate::dispatch::{Variant, dispatch};
+use crate::spelling::Spelling;
 use crate::{Element, Group};
 
 /// A conjugate c⁻¹·x·c of some x, with its conjugator c.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Conjugate {
     /// c⁻¹·x·c.
     pub element: Element,
@@ -78,10 +78,11 @@ impl Element {
     /// # Errors
     /// If a limit is met.
     pub fn trajectory(&self, operation: Operation) -> Result<Vec<Self>> {
-        let budget = &self.group.budget();
-        Ok(dispatch!(self.group, |g| {
-            self.group.wrap_all(conj::trajectory(g, self.raw(g), operation, budget)?.elements())
-        }))
+        self.group.run(|budget| {
+            Ok(dispatch!(self.group, |g| {
+                self.group.wrap_all(conj::trajectory(g, self.raw(g), operation, budget)?.elements())
+            }))
+        })
     }
 
     /// A conjugate in the set of this kind, found without enumerating the set.
@@ -89,10 +90,11 @@ impl Element {
     /// # Errors
     /// As for [`summit_set`](Self::summit_set).
     pub fn representative(&self, kind: SetKind) -> Result<Conjugate> {
-        let budget = &self.group.budget();
-        Ok(dispatch!(self.group, |g| {
-            self.conjugated(conj::representative(g, self.raw(g), kind, budget)?)
-        }))
+        self.group.run(|budget| {
+            Ok(dispatch!(self.group, |g| {
+                self.conjugated(conj::representative(g, self.raw(g), kind, budget)?)
+            }))
+        })
     }
 
     /// The least simple elements other than 1 that conjugate `self` into its set of this kind.
@@ -100,11 +102,12 @@ impl Element {
     /// # Errors
     /// If `self` is not in that set, or a limit is met.
     pub fn minimal_simple_elements(&self, kind: SetKind) -> Result<Vec<Self>> {
-        let budget = &self.group.budget();
-        Ok(dispatch!(self.group, |g| {
-            let minimal = conj::minimal_simple_elements(g, self.raw(g), kind, budget)?;
-            minimal.iter().map(|s| self.simple(g, s)).collect()
-        }))
+        self.group.run(|budget| {
+            Ok(dispatch!(self.group, |g| {
+                let minimal = conj::minimal_simple_elements(g, self.raw(g), kind, budget)?;
+                minimal.iter().map(|s| self.simple(g, s)).collect()
+            }))
+        })
     }
 
     /// The set of this kind in the conjugacy class.
@@ -113,28 +116,11 @@ impl Element {
     /// If the positive conjugates of an element that is not positive are asked for, or a limit
     /// is met.
     pub fn summit_set(&self, kind: SetKind) -> Result<SummitSet> {
-        let budget = &self.group.budget();
-        let set = dispatch!(self.group, |g| {
-            Arc::new(conj::SummitSet::new(g, self.raw(g), kind, budget)?) as Arc<dyn AnySet>
-        });
-        Ok(SummitSet { group: self.group.clone(), kind, set })
-    }
-
-    /// An element c with c⁻¹·`self`·c = `other`, if there is one.
-    ///
-    /// # Errors
-    /// If the groups differ, or a limit is met.
-    pub fn conjugator(&self, other: &Self) -> Result<Option<Self>> {
-        let (other, budget) = (self.group.admit(other)?, &self.group.budget());
-        let group = &self.group;
-        if let Some(braids) = group.as_braids() {
-            let found = braids.carry(self)?.conjugator(&braids.carry(&other)?)?;
-            return found.map(|c| group.carry(&c)).transpose();
-        }
-        Ok(dispatch! {
-            group,
-            braids |g| braids::conjugator(g, self.raw(g), other.raw(g), budget)?.map(|c| group.wrap(c)),
-            others |g| conj::conjugator(g, self.raw(g), other.raw(g), budget)?.map(|c| group.wrap(c))
+        self.group.run(|budget| {
+            let set = dispatch!(self.group, |g| {
+                Arc::new(conj::SummitSet::new(g, self.raw(g), kind, budget)?) as Arc<dyn AnySet>
+            });
+            Ok(SummitSet { group: self.group.clone(), kind, set })
         })
     }
 }
@@ -168,7 +154,8 @@ impl<G: Variant> AnySet for conj::SummitSet<G> {
     }
 
     fn closed_orbits(&self, group: &Group, operation: Operation) -> Result<Vec<Vec<Element>>> {
-        let orbits = self.orbits(G::of(group.structure()), operation, &group.budget())?;
+        let orbits =
+            group.run(|budget| self.orbits(G::of(group.structure()), operation, budget))?;
         Ok(orbits.into_iter().map(|orbit| group.wrap_all(&orbit)).collect())
     }
 }
@@ -186,9 +173,10 @@ impl SummitSet {
     }
 
     /// The elements, unpacked one by one, in an order that depends on neither the threads nor
-    /// the kernel.
+    /// the kernel. The [words](Element::word) of a large set are not shortened.
     pub fn iter(&self) -> impl Iterator<Item = Element> + '_ {
-        self.set.elements(&self.group)
+        let spelling = Spelling::in_set_of(self.len());
+        self.set.elements(&self.group).map(move |x| x.spelled(spelling.clone()))
     }
 
     /// Whether `x` is in the set.

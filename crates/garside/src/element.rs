@@ -1,21 +1,26 @@
 //! Elements that know their group, and their arithmetic.
 
 use std::fmt;
-use std::hash::{Hash, Hasher};
 
-use garside_core::{Element as Raw, Garside, Result};
+use garside_core::{Element as Raw, Result};
 
 use crate::dispatch::{Value, Variant, dispatch};
+use crate::spelling::Spelling;
 use crate::{Group, Side};
 
 /// An element of a [`Group`]. It is immutable and in normal form, so `==` solves the word
 /// problem. Elements of different groups are unequal, and any other way of mixing them fails.
 ///
-/// `Display` writes a short word, which [`Group::parse`] reads back.
+/// `Display` writes a short word, which [`Group::parse`] reads back. `*` is [`mul`](Self::mul), with
+/// a panic in place of its errors.
+///
+/// The methods that return a `Result` obey the group's [`Limits`](crate::Limits). All others obey
+/// those of a [`Limits::run`](crate::Limits::run) around them.
 #[derive(Clone)]
 pub struct Element {
     pub(crate) group: Group,
     pub(crate) value: Value,
+    pub(crate) spelling: Spelling,
 }
 
 impl Element {
@@ -80,14 +85,16 @@ impl Element {
     /// # Errors
     /// If the groups differ, or the power of Δ exceeds [`MAX_EXPONENT`](crate::MAX_EXPONENT).
     pub fn mul(&self, other: &Self) -> Result<Self> {
-        let other = self.group.admit(other)?;
-        dispatch!(self.group, |g| self.group.checked(self.raw(g).mul(g, other.raw(g))))
+        self.with(other, &|other| {
+            dispatch!(self.group, |g| self.group.checked(self.raw(g).mul(g, other.raw(g))))
+        })
     }
 
     /// The inverse.
     #[must_use]
     pub fn inverse(&self) -> Self {
-        dispatch!(self.group, |g| self.group.wrap(self.raw(g).inverse(g)))
+        let inverse = dispatch!(self.group, |g| self.group.wrap(self.raw(g).inverse(g)));
+        inverse.spelled(self.spelling.pow(-1))
     }
 
     /// `self` to this power.
@@ -95,7 +102,11 @@ impl Element {
     /// # Errors
     /// If the power of Δ or the number of factors would be too large.
     pub fn pow(&self, exponent: i64) -> Result<Self> {
-        dispatch!(self.group, |g| self.group.checked(self.raw(g).pow(g, exponent)?))
+        let count = usize::try_from(exponent.unsigned_abs()).unwrap_or(usize::MAX);
+        let power = self.group.compute(self.canonical_length().saturating_mul(count), &|| {
+            dispatch!(self.group, |g| self.group.checked(self.raw(g).pow(g, exponent)?))
+        })?;
+        Ok(power.spelled(self.spelling.pow(exponent)))
     }
 
     /// The conjugate c⁻¹·`self`·c.
@@ -103,8 +114,9 @@ impl Element {
     /// # Errors
     /// As for [`mul`](Self::mul).
     pub fn conjugate(&self, c: &Self) -> Result<Self> {
-        let c = self.group.admit(c)?;
-        dispatch!(self.group, |g| self.group.checked(self.raw(g).conjugate(g, c.raw(g))))
+        self.with(c, &|c| {
+            dispatch!(self.group, |g| self.group.checked(self.raw(g).conjugate(g, c.raw(g))))
+        })
     }
 
     /// Δ⁻ᵏ·`self`·Δᵏ, for k = `power`.
@@ -116,46 +128,50 @@ impl Element {
     /// Whether `self`·`other` = `other`·`self`.
     ///
     /// # Errors
-    /// If the groups differ.
+    /// If the groups differ, or a limit is met.
     pub fn commutes_with(&self, other: &Self) -> Result<bool> {
-        let other = self.group.admit(other)?;
-        Ok(dispatch!(self.group, |g| self.raw(g).commutes_with(g, other.raw(g))))
+        self.with(other, &|other| {
+            Ok(dispatch!(self.group, |g| self.raw(g).commutes_with(g, other.raw(g))))
+        })
     }
 
     /// Whether this is a prefix (on the left) or a suffix (on the right) of `other`.
     ///
     /// # Errors
-    /// If the groups differ.
+    /// If the groups differ, or a limit is met.
     pub fn divides(&self, other: &Self, side: Side) -> Result<bool> {
-        let other = self.group.admit(other)?;
-        Ok(dispatch!(self.group, |g| match side {
-            Side::Left => self.raw(g).is_prefix_of(g, other.raw(g)),
-            Side::Right => self.raw(g).is_suffix_of(g, other.raw(g)),
-        }))
+        self.with(other, &|other| {
+            Ok(dispatch!(self.group, |g| match side {
+                Side::Left => self.raw(g).is_prefix_of(g, other.raw(g)),
+                Side::Right => self.raw(g).is_suffix_of(g, other.raw(g)),
+            }))
+        })
     }
 
     /// The greatest common prefix (on the left) or suffix (on the right).
     ///
     /// # Errors
-    /// If the groups differ.
+    /// If the groups differ, or a limit is met.
     pub fn gcd(&self, other: &Self, side: Side) -> Result<Self> {
-        let other = self.group.admit(other)?;
-        Ok(dispatch!(self.group, |g| self.group.wrap(match side {
-            Side::Left => self.raw(g).gcd(g, other.raw(g)),
-            Side::Right => self.raw(g).suffix_gcd(g, other.raw(g)),
-        })))
+        self.lattice(other, &|other| {
+            dispatch!(self.group, |g| self.group.wrap(match side {
+                Side::Left => self.raw(g).gcd(g, other.raw(g)),
+                Side::Right => self.raw(g).suffix_gcd(g, other.raw(g)),
+            }))
+        })
     }
 
     /// The least element that has both as prefixes (on the left) or suffixes (on the right).
     ///
     /// # Errors
-    /// If the groups differ.
+    /// If the groups differ, or a limit is met.
     pub fn lcm(&self, other: &Self, side: Side) -> Result<Self> {
-        let other = self.group.admit(other)?;
-        Ok(dispatch!(self.group, |g| self.group.wrap(match side {
-            Side::Left => self.raw(g).lcm(g, other.raw(g)),
-            Side::Right => self.raw(g).suffix_lcm(g, other.raw(g)),
-        })))
+        self.lattice(other, &|other| {
+            dispatch!(self.group, |g| self.group.wrap(match side {
+                Side::Left => self.raw(g).lcm(g, other.raw(g)),
+                Side::Right => self.raw(g).suffix_lcm(g, other.raw(g)),
+            }))
+        })
     }
 
     /// The positive elements (a, b) without a common prefix for which `self` = a⁻¹·b.
@@ -168,30 +184,23 @@ impl Element {
         dispatch!(self.group, |g| self.pair(self.raw(g).pn_form(g)))
     }
 
+    /// Arithmetic on this element and another, which `work` gets in the same representation.
+    fn with<T>(&self, other: &Self, work: &dyn Fn(&Self) -> Result<T>) -> Result<T> {
+        let other = self.group.admit(other)?;
+        self.group.compute(self.canonical_length() + other.canonical_length(), &|| work(&other))
+    }
+
+    /// The same for a gcd or lcm, which is often one of the two.
+    fn lattice(&self, other: &Self, work: &dyn Fn(&Self) -> Self) -> Result<Self> {
+        self.with(other, &|other| {
+            let found = work(other);
+            let given = [self, other].into_iter().find(|x| x.value == found.value);
+            Ok(found.spelled(given.map(|x| x.spelling.clone()).unwrap_or_default()))
+        })
+    }
+
     fn pair<G: Variant>(&self, (a, b): (Raw<G>, Raw<G>)) -> (Self, Self) {
         (self.group.wrap(a), self.group.wrap(b))
-    }
-}
-
-impl PartialEq for Element {
-    fn eq(&self, other: &Self) -> bool {
-        self.group == other.group && self.group.admit(other).is_ok_and(|x| x.value == self.value)
-    }
-}
-
-impl Eq for Element {}
-
-impl Hash for Element {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        // Equal braids may be held by different kernels.
-        dispatch!(
-            self.group,
-            braids |g| {
-                self.inf().hash(state);
-                self.raw(g).factors().iter().for_each(|s| g.permutation(s).hash(state));
-            },
-            _ => self.value.hash(state),
-        );
     }
 }
 

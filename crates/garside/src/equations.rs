@@ -1,26 +1,34 @@
-//! Conjugacy systems, roots, pure conjugators and the Hurwitz action.
+//! Conjugators, conjugacy systems, roots and the Hurwitz action.
 
-use garside_centralizer as centralizer;
+use std::slice;
+
+use garside_centralizer::solver;
 use garside_core::{Error, Result};
-use garside_crs::braids;
 
 use crate::dispatch::dispatch;
 use crate::{Centralizer, Element, Group};
 
 impl Element {
+    /// An element c with c⁻¹·`self`·c = `other`, if there is one. It is as short modulo the
+    /// centralizer as is cheap to find.
+    ///
+    /// # Errors
+    /// If the groups differ, or a limit is met.
+    pub fn conjugator(&self, other: &Self) -> Result<Option<Self>> {
+        self.group.solve_system(slice::from_ref(self), slice::from_ref(other))
+    }
+
     /// An element r with rᵏ = `self` for k = `degree`, if there is one.
     ///
     /// # Errors
     /// If `degree` is 0, or a limit is met.
     pub fn root(&self, degree: i64) -> Result<Option<Self>> {
-        let (group, budget) = (&self.group, &self.group.budget());
-        if let Some(braids) = group.as_braids() {
-            return braids.carry(self)?.root(degree)?.map(|root| group.carry(&root)).transpose();
-        }
-        Ok(dispatch! {
-            group,
-            braids |g| braids::root(g, self.raw(g), degree, budget)?.map(|root| group.wrap(root)),
-            others |g| centralizer::root(g, self.raw(g), degree, budget)?.map(|root| group.wrap(root))
+        let group = &self.group;
+        group.run(|budget| {
+            let root = dispatch!(group, |g| {
+                group.solver(g)?.root(g, self.raw(g), degree, budget)?.map(|r| group.checked(r))
+            });
+            root.map(|root| root?.spelled_like(&[self], budget)).transpose()
         })
     }
 
@@ -29,7 +37,7 @@ impl Element {
     /// # Errors
     /// If the groups differ or have no [permutations](Self::permutation), or a limit is met.
     pub fn pure_conjugator(&self, other: &Self) -> Result<Option<Self>> {
-        self.group.pure_solution(std::slice::from_ref(self), std::slice::from_ref(other))
+        self.group.pure_solution(slice::from_ref(self), slice::from_ref(other))
     }
 }
 
@@ -40,14 +48,7 @@ impl Group {
     /// # Errors
     /// If the lists differ in length or hold an element of another group, or a limit is met.
     pub fn solve_system(&self, xs: &[Element], ys: &[Element]) -> Result<Option<Element>> {
-        if let ([x], [y]) = (xs, ys) {
-            return self.own(x)?.conjugator(y);
-        }
-        let budget = &self.budget();
-        Ok(dispatch!(self, |g| {
-            let (xs, ys) = (self.admit_all(g, xs)?, self.admit_all(g, ys)?);
-            centralizer::solve_system(g, &xs, &ys, budget)?.map(|c| self.wrap(c))
-        }))
+        self.solution(xs, ys, false)
     }
 
     /// A pure solution of the same system, if there is one.
@@ -55,29 +56,24 @@ impl Group {
     /// # Errors
     /// As for [`solve_system`](Self::solve_system) and [`Element::pure_conjugator`].
     pub fn pure_solution(&self, xs: &[Element], ys: &[Element]) -> Result<Option<Element>> {
-        let budget = &self.budget();
-        let Some(identity) = self.identity().permutation() else {
+        if self.identity().permutation().is_none() {
             return Err(Error::input(format!(
                 "pure elements need a braid or Artin-Tits group, not {self}"
             )));
-        };
-        // A pure conjugator keeps each permutation.
-        for (x, y) in xs.iter().zip(ys).filter(|_| xs.len() == ys.len()) {
-            if self.own(x)?.permutation() != self.own(y)?.permutation() {
-                return Ok(None);
-            }
         }
-        let Some(c) = self.solve_system(xs, ys)? else { return Ok(None) };
-        if c.permutation() == Some(identity) {
-            return Ok(Some(c));
-        }
-        let common = self.common_centralizer(xs)?;
-        Ok(dispatch!(self, |g| {
-            let generators = self.admit_all(g, common.generators())?;
-            let common = centralizer::Centralizer::new(generators, common.route());
-            let solutions = centralizer::Coset::new(common, c.raw(g).clone());
-            solutions.pure_element(g, budget)?.map(|c| self.wrap(c))
-        }))
+        self.solution(xs, ys, true)
+    }
+
+    fn solution(&self, xs: &[Element], ys: &[Element], pure: bool) -> Result<Option<Element>> {
+        self.run(|budget| {
+            let found = dispatch!(self, |g| {
+                let solve = if pure { solver::pure_solution } else { solver::short_solution };
+                let (xs, ys) = (self.admit_all(g, xs)?, self.admit_all(g, ys)?);
+                solve(self.solver(g)?, g, &xs, &ys, budget)?.map(|c| self.checked(c))
+            });
+            let inputs = Vec::from_iter(xs.iter().chain(ys));
+            found.map(|c| c?.spelled_like(&inputs, budget)).transpose()
+        })
     }
 
     /// The elements that commute with each of `elements`.
@@ -85,14 +81,13 @@ impl Group {
     /// # Errors
     /// If one belongs to another group, or a limit is met.
     pub fn common_centralizer(&self, elements: &[Element]) -> Result<Centralizer> {
-        if let [x] = elements {
-            return self.own(x)?.centralizer();
-        }
-        let budget = &self.budget();
-        Ok(dispatch!(self, |g| {
-            let elements = self.admit_all(g, elements)?;
-            self.centralizer(centralizer::common_centralizer(g, &elements, budget)?)
-        }))
+        self.run(|budget| {
+            let found = dispatch!(self, |g| {
+                let xs = self.admit_all(g, elements)?;
+                self.centralizer(solver::common_centralizer(self.solver(g)?, g, &xs, budget)?)?
+            });
+            found.spelled_like(&Vec::from_iter(elements), budget)
+        })
     }
 
     /// The tuple after the Hurwitz action of a braid on as many strands as it has entries. The
@@ -101,10 +96,21 @@ impl Group {
     /// # Errors
     /// If a letter does not fit the tuple, an entry belongs to another group, or a limit is met.
     pub fn hurwitz(&self, tuple: &[Element], braid: &[i32]) -> Result<Vec<Element>> {
-        let budget = &self.budget();
-        dispatch!(self, |g| {
-            let moved = garside_core::hurwitz(g, &self.admit_all(g, tuple)?, braid, budget)?;
-            moved.into_iter().map(|x| self.checked(x)).collect()
+        self.run(|budget| {
+            let moved = dispatch!(self, |g| {
+                self.checked_all(garside_core::hurwitz(
+                    g,
+                    &self.admit_all(g, tuple)?,
+                    braid,
+                    budget,
+                )?)?
+            });
+            // The entries are conjugates of the given ones, so they are no higher powers of them.
+            let given = |x: Element| match tuple.iter().find(|given| **given == x) {
+                Some(given) => x.spelled(given.spelling.clone()),
+                None => x,
+            };
+            Ok(moved.into_iter().map(given).collect())
         })
     }
 }

@@ -10,6 +10,7 @@ use garside_graph::Colour;
 use garside_graph::petgraph::graph::NodeIndex;
 
 use crate::dispatch::{Variant, dispatch};
+use crate::spelling::Spelling;
 use crate::{Element, Group};
 
 /// The graph of a summit set: an arrow labelled s goes from x to s⁻¹·x·s, for each minimal
@@ -22,7 +23,7 @@ pub struct SummitGraph {
 }
 
 /// An arrow of a [`SummitGraph`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Arrow {
     /// The index of its source, from 0.
@@ -82,12 +83,13 @@ impl Element {
     /// # Errors
     /// As for [`summit_set`](Self::summit_set).
     pub fn summit_graph(&self, kind: SetKind) -> Result<SummitGraph> {
-        let budget = &self.group.budget();
-        let graph = dispatch!(self.group, |g| {
-            let graph = garside_graph::SummitGraph::new(g, self.raw(g), kind, budget)?;
-            Arc::new(graph) as Arc<dyn AnyGraph>
-        });
-        Ok(SummitGraph { group: self.group.clone(), kind, graph })
+        self.group.run(|budget| {
+            let graph = dispatch!(self.group, |g| {
+                let graph = garside_graph::SummitGraph::new(g, self.raw(g), kind, budget)?;
+                Arc::new(graph) as Arc<dyn AnyGraph>
+            });
+            Ok(SummitGraph { group: self.group.clone(), kind, graph })
+        })
     }
 }
 
@@ -99,7 +101,9 @@ impl SummitGraph {
 
     /// The vertices, in the order of their indices.
     pub fn vertices(&self) -> impl ExactSizeIterator<Item = Element> + '_ {
-        (0..self.graph.counts().0).map(|index| self.graph.vertex(&self.group, index))
+        let count = self.graph.counts().0;
+        let spelling = Spelling::in_set_of(count);
+        (0..count).map(move |index| self.graph.vertex(&self.group, index).spelled(spelling.clone()))
     }
 
     /// The arrows.
@@ -121,9 +125,9 @@ impl SummitGraph {
     pub fn to_dot(&self, title: &str, name: &dyn Fn(&Element) -> Result<String>) -> Result<String> {
         /// What a line has besides its label, at most.
         const MARKUP: usize = 100;
-        let (budget, bytes) = (self.group.budget(), Cell::new(0));
+        let (budget, bytes) = (self.group.limits().budget(), Cell::new(0));
         self.graph.dot(&self.group, title, &|x| {
-            let name = name(x)?;
+            let name = name(&x.clone().spelled(Spelling::in_set_of(self.graph.counts().0)))?;
             bytes.set(bytes.get() + (name.len() + MARKUP) as u64);
             budget.check(self.graph.counts().0 as u64, bytes.get()).map(|()| name)
         })

@@ -1,21 +1,25 @@
 //! A group chosen at run time.
 
-use std::borrow::Cow;
+use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{Hash, Hasher};
-use std::mem::discriminant;
 use std::str::FromStr;
 use std::sync::{Arc, OnceLock};
 
+use garside_centralizer::Solver;
 use garside_core::notation::Word;
 use garside_core::{
-    Artin, Braids, Braids6, Braids16, Braids64, Budget, CoxeterMatrix, DualArtin, DualBraids,
-    Element as Raw, Error, Garside, Kernel, MAX_EXPONENT, Result, TorusKnot,
+    Budget, CoxeterMatrix, Element as Raw, Error, Garside, Kernel, MAX_EXPONENT, Result,
 };
 
-use crate::dispatch::{Structure, Variant, dispatch};
-use crate::name::Name;
+use crate::dispatch::{AnySolver, Structure, Variant, dispatch};
+use crate::spelling::{Given, Spelling};
+use crate::structures::{self, Name};
 use crate::{Element, Limits};
+
+/// Arithmetic on factors of fewer bytes than this is over in a millisecond or two, and starting a
+/// clock for it would cost more than a product of short braids does.
+const QUICK_BYTES: usize = 4096;
 
 /// A group with a Garside structure, and the [`Limits`] of the searches in it.
 ///
@@ -37,41 +41,37 @@ struct Shared {
     kernel: Kernel,
     structure: Structure,
     /// The dual of a classical structure, or the reverse, once it has been asked for.
-    twin: OnceLock<Result<Arc<Shared>>>,
+    twin: OnceLock<Arc<Shared>>,
+    solver: OnceLock<AnySolver>,
+    /// The most factors whose arithmetic needs no clock.
+    quick_factors: usize,
 }
 
 impl Shared {
-    fn new(name: Name, kernel: Kernel) -> Result<Arc<Self>> {
-        let structure = match name {
-            Name::Braids { strands, dual: false } => match (kernel, strands) {
-                (Kernel::Portable, _) | (_, 65..) => Structure::Braids(Braids::new(strands)?),
-                (Kernel::Auto, ..=6) => Structure::Braids6(Braids6::new(strands)?),
-                (_, ..=16) => Structure::Braids16(Braids16::with_kernel(strands, kernel)?),
-                _ => Structure::Braids64(Braids64::with_kernel(strands, kernel)?),
-            },
-            Name::Braids { strands, dual: true } => {
-                Structure::DualBraids(DualBraids::new(strands)?)
-            }
-            Name::Artin { ref matrix, dual: false } => Structure::Artin(Artin::new(matrix)),
-            Name::Artin { ref matrix, dual: true } => Structure::DualArtin(DualArtin::new(matrix)?),
-            Name::Torus(p, q) => Structure::TorusKnot(TorusKnot::new(p, q)?),
-        };
-        Ok(Arc::new(Self { name, kernel, structure, twin: OnceLock::new() }))
+    fn new(name: Name, structure: Structure, kernel: Kernel) -> Arc<Self> {
+        let quick_factors = QUICK_BYTES / dispatch!(structure, |g| g.simple_bytes()).max(16);
+        let (twin, solver) = (OnceLock::new(), OnceLock::new());
+        Arc::new(Self { name, kernel, structure, twin, solver, quick_factors })
     }
 }
 
 impl Group {
+    /// The forms of the names, such as `braid:N`.
+    pub const NAMES: &[&str] = &structures::NAMES;
+
     /// The group with this name, computed with this kernel. `name.parse()` takes the fastest.
     ///
     /// # Errors
     /// If the name is unknown, the group is too large, or it needs the kernel and the processor
     /// lacks it.
     pub fn new(name: &str, kernel: Kernel) -> Result<Self> {
-        Self::build(name.parse()?, kernel)
+        let (name, structure) = Budget::current().run(|| Name::parse(name, kernel))?;
+        Ok(Self(Arc::new((Shared::new(name, structure, kernel), Limits::default()))))
     }
 
     fn build(name: Name, kernel: Kernel) -> Result<Self> {
-        Ok(Self(Arc::new((Shared::new(name, kernel)?, Limits::default()))))
+        let structure = name.structure(kernel)?;
+        Ok(Self(Arc::new((Shared::new(name, structure, kernel), Limits::default()))))
     }
 
     /// The braid group on this many strands, with its classical structure.
@@ -93,13 +93,13 @@ impl Group {
     /// # Errors
     /// If `p` or `q` is out of range.
     pub fn torus_knot(p: usize, q: usize) -> Result<Self> {
-        Self::build(Name::Torus(p, q), Kernel::Auto)
+        format!("torus:{p},{q}").parse()
     }
 
     /// The same group with its dual structure.
     ///
     /// # Errors
-    /// In a torus knot group, or if the group is too large for that structure.
+    /// If it is no braid or Artin–Tits group, or if the group is too large for that structure.
     pub fn dual(&self) -> Result<Self> {
         self.with_dual(true)
     }
@@ -107,7 +107,7 @@ impl Group {
     /// The same group with its classical structure.
     ///
     /// # Errors
-    /// In a torus knot group.
+    /// If it is no braid or Artin–Tits group.
     pub fn classical(&self) -> Result<Self> {
         self.with_dual(false)
     }
@@ -120,36 +120,20 @@ impl Group {
         if name == shared.name {
             return Ok(self.clone());
         }
-        let twin = shared.twin.get_or_init(|| Shared::new(name, shared.kernel)).clone()?;
-        Ok(Self(Arc::new((twin, self.limits().clone()))))
-    }
-
-    /// The classical braid group, which has the fastest routes, if this is the same group under
-    /// another name: dual braids, or type A in either structure.
-    pub(crate) fn as_braids(&self) -> Option<Self> {
-        let strands = match &self.0.0.name {
-            Name::Braids { dual: true, .. } => return self.classical().ok(),
-            Name::Artin { matrix, .. } => matrix.rank() + 1,
-            _ => return None,
+        let twin = match shared.twin.get() {
+            Some(twin) => twin,
+            None => {
+                let built = self.run(|_| Self::build(name, shared.kernel))?;
+                shared.twin.get_or_init(|| built.0.0.clone())
+            }
         };
-        let in_order =
-            |i: usize| (0..i).all(|j| self.relation(i, j) == Some(2 + u32::from(j + 1 == i)));
-        let name =
-            (0..strands - 1).all(in_order).then_some(Name::Braids { strands, dual: false })?;
-        Some(Self::build(name, self.kernel()).ok()?.with_limits(self.limits().clone()))
+        Ok(Self(Arc::new((twin.clone(), self.limits().clone()))))
     }
 
-    fn relation(&self, i: usize, j: usize) -> Option<u32> {
-        dispatch!(self, |g| g.relation_length(i, j))
-    }
-
-    /// As [`convert`](Self::convert), and also to and from the group of [`as_braids`](Self::as_braids).
-    pub(crate) fn carry(&self, x: &Element) -> Result<Element> {
-        if self.strands().is_some() == x.group.strands().is_some() {
-            return self.convert(x);
-        }
-        let (inf, factors) = x.classical()?.exact_form()?;
-        self.convert(&self.classical()?.from_exact_form(inf, &factors)?)
+    /// The braid group on this many strands, with this group's kernel and limits.
+    pub(crate) fn braids_like(&self, strands: usize) -> Result<Self> {
+        let group = Self::build(Name::Braids { strands, dual: false }, self.kernel())?;
+        Ok(group.with_limits(self.limits().clone()))
     }
 
     /// The same group with other limits. They hold for the elements that it makes.
@@ -186,6 +170,14 @@ impl Group {
         dispatch!(self, |g| g.generator_count())
     }
 
+    /// The names of the generators, in a group that was given by a presentation.
+    pub fn generator_names(&self) -> Option<&[String]> {
+        match self.name() {
+            Name::Other { generator_names, .. } => generator_names.as_deref(),
+            _ => None,
+        }
+    }
+
     /// The neutral element.
     pub fn identity(&self) -> Element {
         dispatch!(self, |g| self.wrap(Raw::delta_power(g, 0)))
@@ -201,7 +193,14 @@ impl Group {
     /// # Errors
     /// If a letter is no generator, or the normal form would be too large.
     pub fn element(&self, letters: &[i32]) -> Result<Element> {
-        dispatch!(self, |g| Ok(self.wrap(Raw::from_word(g, letters)?)))
+        let given = Given::Letters(letters.into());
+        Ok(self.product(letters)?.spelled(Spelling::Given(given, 1)))
+    }
+
+    fn product(&self, letters: &[i32]) -> Result<Element> {
+        self.compute(letters.len(), &|| {
+            dispatch!(self, |g| Ok(self.wrap(Raw::from_word(g, letters)?)))
+        })
     }
 
     /// The element that a text such as `"(s1 s2^-1)^3 D"` stands for; see [`crate::notation`].
@@ -218,7 +217,8 @@ impl Group {
     /// If the word does not belong to this group, or the normal form would be too large.
     pub fn evaluate(&self, word: &Word) -> Result<Element> {
         self.check_word(word)?;
-        dispatch!(self, |g| self.checked(word.element(g)?))
+        let x = self.run(|_| dispatch!(self, |g| self.checked(word.element(g)?)))?;
+        Ok(x.spelled(Spelling::Given(Given::Word(word.clone().into()), 1)))
     }
 
     pub(crate) fn check_word(&self, word: &Word) -> Result<()> {
@@ -233,51 +233,13 @@ impl Group {
         }
     }
 
-    /// The same element in this group, which is its own or has the other structure. The result
-    /// has this group's limits.
-    ///
-    /// # Errors
-    /// If the groups differ in more than structure, or the normal form would be too large.
-    pub fn convert(&self, x: &Element) -> Result<Element> {
-        let (here, there) = (&self.0.0.name, &x.group.0.0.name);
-        if here == there && discriminant(self.structure()) == discriminant(x.group.structure()) {
-            return Ok(Element { group: self.clone(), value: x.value.clone() });
-        }
-        if here == there {
-            let (inf, factors) = x.exact_form()?;
-            return self.from_exact_form(inf, &factors);
-        }
-        if there.with_dual(here.is_dual()).as_ref() != Some(here) {
-            return Err(self.foreign(x));
-        }
-        match (x.group.structure(), self.structure()) {
-            (Structure::Artin(from), Structure::DualArtin(to)) => {
-                Ok(self.wrap(to.from_classical(from, x.raw(from))?))
-            }
-            (Structure::DualArtin(from), Structure::Artin(to)) => {
-                Ok(self.wrap(from.to_classical(to, x.raw(from))?))
-            }
-            (Structure::DualBraids(from), _) => dispatch!(
-                self,
-                braids |to| Ok(self.wrap(from.to_classical(to, x.raw(from))?)),
-                _ => Err(self.foreign(x)),
-            ),
-            (_, Structure::DualBraids(to)) => dispatch!(
-                x.group,
-                braids |from| Ok(self.wrap(to.from_classical(from, x.raw(from))?)),
-                _ => Err(self.foreign(x)),
-            ),
-            _ => Err(self.foreign(x)),
-        }
-    }
-
     /// The element with this [`exact_form`](Element::exact_form): Δ to the power `inf`, times
     /// the words.
     ///
     /// # Errors
     /// If a letter is no generator, or the normal form would be too large.
     pub fn from_exact_form(&self, inf: i64, factors: &[Vec<i32>]) -> Result<Element> {
-        let rest = self.element(&factors.concat())?;
+        let rest = self.product(&factors.concat())?;
         let inf = inf.clamp(-2 * MAX_EXPONENT, 2 * MAX_EXPONENT);
         dispatch!(self, |g| self.checked(rest.raw(g).clone().shifted(g, inf)))
     }
@@ -286,12 +248,36 @@ impl Group {
         &self.0.0.structure
     }
 
-    pub(crate) fn budget(&self) -> Budget {
-        self.limits().budget()
+    pub(crate) fn name(&self) -> &Name {
+        &self.0.0.name
+    }
+
+    /// The group's solver. `g` is its structure, and only settles the type.
+    pub(crate) fn solver<G: Variant>(&self, _g: &G) -> Result<&dyn Solver<G>> {
+        self.any_solver().map(G::solver)
+    }
+
+    fn any_solver(&self) -> Result<&AnySolver> {
+        let Shared { name, kernel, structure, solver, .. } = &*self.0.0;
+        match solver.get() {
+            Some(solver) => Ok(solver),
+            None => name.solver(structure, *kernel).map(|made| solver.get_or_init(|| made)),
+        }
+    }
+
+    /// Does one call's work under the group's limits.
+    pub(crate) fn run<T>(&self, work: impl FnOnce(&Budget) -> Result<T>) -> Result<T> {
+        let budget = self.limits().budget();
+        budget.run(|| work(&budget))
+    }
+
+    /// The same for arithmetic on this many factors.
+    pub(crate) fn compute<T>(&self, factors: usize, work: &dyn Fn() -> Result<T>) -> Result<T> {
+        if factors <= self.0.0.quick_factors { work() } else { self.run(|_| work()) }
     }
 
     pub(crate) fn wrap<G: Variant>(&self, x: Raw<G>) -> Element {
-        Element { group: self.clone(), value: G::wrap(x) }
+        Element { group: self.clone(), value: G::wrap(x), spelling: Spelling::Short }
     }
 
     pub(crate) fn wrap_all<G: Variant>(&self, elements: &[Raw<G>]) -> Vec<Element> {
@@ -301,33 +287,17 @@ impl Group {
     /// Keeps powers of Δ so small that no product of a few elements overflows.
     pub(crate) fn checked<G: Variant>(&self, x: Raw<G>) -> Result<Element> {
         if x.inf() > MAX_EXPONENT || x.sup() < -MAX_EXPONENT {
-            return Err(Error::limit(format!("the power of Δ exceeds {MAX_EXPONENT}")));
+            return Err(Error::exponent_too_large());
         }
         Ok(self.wrap(x))
     }
 
-    /// `x` in this group's representation, if it belongs to the group.
-    pub(crate) fn admit<'a>(&self, x: &'a Element) -> Result<Cow<'a, Element>> {
-        if *self != x.group {
-            return Err(self.foreign(x));
+    pub(crate) fn checked_all<G: Variant>(&self, elements: Vec<Raw<G>>) -> Result<Vec<Element>> {
+        let mut checked = Vec::with_capacity(elements.len());
+        for x in elements {
+            checked.push(self.checked(x)?);
         }
-        match discriminant(self.structure()) == discriminant(x.group.structure()) {
-            true => Ok(Cow::Borrowed(x)),
-            false => self.convert(x).map(Cow::Owned),
-        }
-    }
-
-    pub(crate) fn admit_all<G: Variant>(&self, g: &G, elements: &[Element]) -> Result<Vec<Raw<G>>> {
-        elements.iter().map(|x| Ok(self.admit(x)?.raw(g).clone())).collect()
-    }
-
-    /// `x` with this group's representation and limits, if it belongs to the group.
-    pub(crate) fn own(&self, x: &Element) -> Result<Element> {
-        Ok(Element { group: self.clone(), value: self.admit(x)?.into_owned().value })
-    }
-
-    fn foreign(&self, x: &Element) -> Error {
-        Error::input(format!("an element of {} cannot be used in {self}", x.group))
+        Ok(checked)
     }
 }
 
@@ -346,6 +316,20 @@ impl PartialEq for Group {
 }
 
 impl Eq for Group {}
+
+impl PartialOrd for Group {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+/// Braid groups by their strands, after all others; and then by name.
+impl Ord for Group {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let key = |group: &Self| (group.strands(), group.to_string());
+        if self == other { Ordering::Equal } else { key(self).cmp(&key(other)) }
+    }
+}
 
 impl Hash for Group {
     fn hash<H: Hasher>(&self, state: &mut H) {

@@ -36,16 +36,22 @@
 
 mod centralizers;
 mod conjugacy;
+mod conversion;
 mod diagram;
 mod dispatch;
 mod element;
 mod equations;
 mod graphs;
 mod group;
-mod name;
 mod normal_form;
+mod operators;
 mod random;
 mod reduction;
+mod roles;
+mod spelling;
+#[cfg(feature = "serde")]
+mod stored;
+mod structures;
 mod text;
 
 pub use garside_centralizer::{Method, Options as CentralizerOptions, Route};
@@ -59,7 +65,7 @@ pub use garside_crs::braids::Curve;
 pub use garside_graph::Colour;
 pub use {
     garside_centralizer as centralizer, garside_conj as conj, garside_core as base,
-    garside_crs as crs, garside_graph as graph,
+    garside_crs as crs, garside_curves as curves, garside_graph as graph,
 };
 
 pub use self::centralizers::{Centralizer, Class};
@@ -70,3 +76,4 @@ pub use self::graphs::{Arrow, SummitGraph};
 pub use self::group::Group;
 pub use self::normal_form::{NormalForm, Side};
 pub use self::reduction::{Component, Decomposition, Subgroup};
+pub use self::roles::Role;

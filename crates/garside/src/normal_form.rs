@@ -18,8 +18,9 @@ pub enum Side {
     Right,
 }
 
-/// A normal form: Δᵖ·x₁⋯xₗ on the left, x₁⋯xₗ·Δᵖ on the right.
-#[derive(Clone)]
+/// A normal form: Δᵖ·x₁⋯xₗ on the left, x₁⋯xₗ·Δᵖ on the right. `Display` writes it with each factor
+/// in brackets.
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub struct NormalForm {
     side: Side,
     /// Only a container for p and the factors: on the right it is no valid element.
@@ -98,7 +99,8 @@ impl NormalForm {
         check_length(dispatch!(self.group(), |g| {
             self.parts.raw(g).factors().iter().map(|factor| g.letter_count(factor)).sum()
         }))?;
-        self.words().collect()
+        let group = self.group();
+        group.compute(self.parts.canonical_length(), &|| self.words().collect())
     }
 }
 

@@ -12,7 +12,7 @@ impl Group {
     /// If the group has no generators, or `length` is above
     /// [`MAX_WORD_LENGTH`](crate::MAX_WORD_LENGTH).
     pub fn random_word(&self, random: &mut Random, length: usize) -> Result<Vec<i32>> {
-        dispatch!(self, |g| random.word(g, length))
+        self.run(|_| dispatch!(self, |g| random.word(g, length)))
     }
 
     /// A simple element. It may be 1 or Δ.
@@ -25,6 +25,8 @@ impl Group {
     /// # Errors
     /// If the only simple elements are 1 and Δ, or a limit is met.
     pub fn random_element(&self, random: &mut Random, canonical_length: usize) -> Result<Element> {
-        dispatch!(self, |g| Ok(self.wrap(random.element(g, canonical_length, &self.budget())?)))
+        self.run(|budget| {
+            dispatch!(self, |g| Ok(self.wrap(random.element(g, canonical_length, budget)?)))
+        })
     }
 }

@@ -2,13 +2,16 @@
 //!
 //! All of it is computed in the classical structure, and carried back to the element's own.
 
+use std::borrow::Cow;
+use std::fmt;
 use std::ops::Range;
 
-use garside_core::{ArtinTits, BraidStructure, Error, Result};
-use garside_crs::braids::{self, Curve};
+use garside_core::{ArtinTits, BraidStructure, Element as Raw, Error, Result};
+use garside_crs::artin::{ArtinSolver, Reducer};
+use garside_crs::braids::{self, BraidSolver, Curve};
 use garside_crs::{self as crs, NielsenThurstonType};
 
-use crate::dispatch::{Structure, Variant, dispatch};
+use crate::dispatch::{Structure, Variant, another_structure, dispatch};
 use crate::{Element, Group};
 
 /// The parabolic subgroup g·A_X·g⁻¹. In a braid group, a proper irreducible one is a curve.
@@ -21,8 +24,19 @@ pub struct Subgroup {
     pub conjugator: Element,
 }
 
+/// It is written as g ⟨s1, s2⟩ g⁻¹.
+impl fmt::Display for Subgroup {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let names: Vec<String> = self.generators.iter().map(|i| format!("s{i}")).collect();
+        match &self.conjugator {
+            g if g.is_identity() => write!(f, "⟨{}⟩", names.join(", ")),
+            g => write!(f, "({g}) ⟨{}⟩ ({g})⁻¹", names.join(", ")),
+        }
+    }
+}
+
 /// A braid x cut along its canonical reduction system.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Decomposition {
     /// The type of x.
@@ -38,7 +52,7 @@ pub struct Decomposition {
 }
 
 /// What a braid does on an orbit of the pieces between its curves.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Component {
     /// The indices of the curves around the pieces. The outermost piece has none.
@@ -51,52 +65,54 @@ pub struct Component {
     pub kind: NielsenThurstonType,
 }
 
-/// Evaluates one body for braids and one for the other Artin–Tits groups, with `x` the element
-/// in the classical structure `g`.
+/// Evaluates the body with `x` the element in the classical structure `g`, and `reducer` its solver.
 macro_rules! classically {
-    ($element:expr, |$g:ident, $x:ident, $budget:ident| $body:expr) => {
-        classically!($element, |$g, $x, $budget| $body, $body)
-    };
-    ($element:expr, |$g:ident, $x:ident, $budget:ident| $braids:expr, $artin:expr) => {{
-        let ($budget, element) = (&$element.group.budget(), $element.group.for_reduction()?.carry($element)?);
-        dispatch!(
-            element.group,
-            braids |$g| {
-                let $x = element.raw($g);
-                $braids
-            },
-            Structure::Artin($g) => {
-                let $x = element.raw($g);
-                $artin
-            }
-            _ => unreachable!("the structure is classical"),
-        )
+    ($element:expr, |$reducer:ident, $g:ident, $x:ident, $budget:ident| $body:expr) => {{
+        let element = $element.classical()?;
+        element.group.run(|$budget| {
+            dispatch!(
+                element.group,
+                braids |$g| {
+                    let ($reducer, $x) = (&BraidSolver, element.raw($g));
+                    $body
+                },
+                Structure::Artin($g) => {
+                    let $reducer = &ArtinSolver::new($g.matrix(), element.group.kernel());
+                    let $x = element.raw($g);
+                    $body
+                }
+                _ => another_structure(),
+            )
+        })
     }};
-}
-
-impl Group {
-    /// The group in which reduction is computed.
-    fn for_reduction(&self) -> Result<Self> {
-        self.as_braids().map_or_else(|| self.classical(), Ok)
-    }
 }
 
 impl Element {
     /// The same element in the classical structure.
-    pub(crate) fn classical(&self) -> Result<Self> {
-        self.group.classical()?.convert(self)
+    pub(crate) fn classical(&self) -> Result<Cow<'_, Self>> {
+        if self.group.name().with_dual(false).is_some() && !self.group.is_dual() {
+            return Ok(Cow::Borrowed(self));
+        }
+        self.group.classical()?.convert(self).map(Cow::Owned)
+    }
+
+    /// The same, if it is a braid. Only braids have `what`.
+    pub(crate) fn classical_braid(&self, what: &str) -> Result<Cow<'_, Self>> {
+        let group = &self.group;
+        match group.strands() {
+            Some(_) => self.classical(),
+            None => {
+                Err(Error::input(format!("only braids have {what}, and {group} has no braids")))
+            }
+        }
     }
 
     /// The Nielsen–Thurston type.
     ///
     /// # Errors
-    /// If the group is no irreducible Artin–Tits group, or a limit is met.
+    /// If the group is no Artin–Tits group, or a limit is met.
     pub fn classify(&self) -> Result<NielsenThurstonType> {
-        classically!(
-            self,
-            |g, x, budget| braids::classify(g, x, budget),
-            crs::classify(g, x, budget)
-        )
+        classically!(self, |reducer, g, x, budget| reducer.classify(g, x, budget))
     }
 
     /// The canonical reduction system. It is empty unless the type is reducible.
@@ -104,11 +120,9 @@ impl Element {
     /// # Errors
     /// As for [`classify`](Self::classify).
     pub fn canonical_reduction_system(&self) -> Result<Vec<Subgroup>> {
-        classically!(
-            self,
-            |g, x, budget| self.subgroups(&braids::canonical_reduction_system(g, x, budget)?),
-            self.subgroups(&crs::canonical_reduction_system(g, x, budget)?)
-        )
+        classically!(self, |reducer, g, x, budget| {
+            self.group.subgroups(&reducer.canonical_reduction_system(g, x, budget)?)
+        })
     }
 
     /// The curves of a braid, with its tubular and interior braids.
@@ -116,75 +130,90 @@ impl Element {
     /// # Errors
     /// If this is no braid, or a limit is met.
     pub fn decomposition(&self) -> Result<Decomposition> {
-        let (group, budget) = (&self.group, &self.group.budget());
-        let no_braid =
-            || Error::input(format!("only braids have curves, and {group} has no braids"));
-        let x =
-            self.classical().map_err(|error| group.strands().map_or_else(no_braid, |_| error))?;
-        dispatch!(
-            x.group,
-            braids |g| self.decomposed(&braids::decomposition(g, x.raw(g), budget)?),
-            _ => Err(no_braid()),
-        )
+        let x = self.classical_braid("curves")?;
+        self.group.run(|budget| {
+            dispatch!(
+                x.group,
+                braids |g| self.decomposed(&braids::decomposition(g, x.raw(g), budget)?),
+                _ => another_structure(),
+            )
+        })
     }
 
     /// The period of the sequence Z(x), Z(x²), Z(x³), … of centralizers.
     ///
     /// # Errors
-    /// If the group is no Artin–Tits group, or a limit is met.
+    /// As for [`classify`](Self::classify).
     pub fn period(&self) -> Result<u64> {
-        classically!(self, |g, x, budget| braids::period(g, x, budget), crs::period(g, x, budget))
+        classically!(self, |reducer, g, x, budget| reducer.period(g, x, budget))
     }
 
     /// The multiple of the period that the Krammer representation gives.
     ///
     /// # Errors
-    /// As for [`classify`](Self::classify), and if the matrices would be too large.
+    /// If the group is no irreducible Artin–Tits group, the matrices would be too large, or a
+    /// limit is met.
     pub fn krammer_period(&self) -> Result<u64> {
-        classically!(self, |g, x, budget| crs::krammer_period(g, x, budget))
+        classically!(self, |_reducer, g, x, budget| crs::krammer_period(g, x, budget))
     }
 
     /// The least parabolic subgroup that holds this element.
     ///
     /// # Errors
-    /// As for [`period`](Self::period).
+    /// As for [`classify`](Self::classify).
     pub fn parabolic_closure(&self) -> Result<Subgroup> {
-        classically!(self, |g, x, budget| self.subgroup(&crs::parabolic_closure(g, x, budget)?))
-    }
-
-    fn subgroup<G: Variant + ArtinTits>(&self, found: &crs::Parabolic<G>) -> Result<Subgroup> {
-        let conjugator = self.group.for_reduction()?.wrap(found.standardizer().clone());
-        Ok(Subgroup {
-            generators: found.atoms().iter().map(|&atom| atom as i32 + 1).collect(),
-            conjugator: self.group.carry(&conjugator)?,
+        classically!(self, |_reducer, g, x, budget| {
+            self.group.subgroup(&crs::parabolic_closure(g, x, budget)?)
         })
-    }
-
-    fn subgroups<G: Variant + ArtinTits>(&self, found: &crs::Simplex<G>) -> Result<Vec<Subgroup>> {
-        found.subgroups().iter().map(|subgroup| self.subgroup(subgroup)).collect()
     }
 
     fn decomposed<G>(&self, found: &braids::Decomposition<G>) -> Result<Decomposition>
     where
         G: Variant + BraidStructure,
     {
-        let component = |part: &braids::Component<G>| {
+        let mut components = Vec::new();
+        for part in found.components() {
+            let factors = part.braid.factors().iter().flat_map(|s| part.group.permutation(s));
             // Fewer strands may call for another representation.
-            let group = Group::new(&format!("braid:{}", part.tubes.len()), self.group.kernel())?;
-            let mut letters = Vec::new();
-            part.braid.factors().iter().for_each(|s| part.group.spell(s, &mut letters));
-            let group = group.with_limits(self.group.limits().clone());
-            let braid = group.from_exact_form(part.braid.inf(), &[letters])?;
+            let group = self.group.braids_like(part.tubes.len())?;
+            let mut braid = group.braid(part.braid.inf(), &Vec::from_iter(factors));
+            if found.curves().is_empty() {
+                braid = braid.spelled(self.spelling.in_letters());
+            }
             let (curves, tubes) = (part.curves.clone(), part.tubes.clone());
-            Ok(Component { curves, tubes, braid, kind: part.kind })
-        };
-        let conjugator = self.group.classical()?.wrap(found.conjugator().clone());
+            components.push(Component { curves, tubes, braid, kind: part.kind });
+        }
         Ok(Decomposition {
             kind: found.kind(),
-            system: self.subgroups(found.system())?,
-            conjugator: self.group.convert(&conjugator)?,
+            system: self.group.subgroups(found.system())?,
+            conjugator: self.group.of_classical(found.conjugator().clone())?,
             curves: found.curves().to_vec(),
-            components: found.components().iter().map(component).collect::<Result<_>>()?,
+            components,
         })
+    }
+}
+
+impl Group {
+    /// An element of the classical structure, in this group's own.
+    pub(crate) fn of_classical<G: Variant>(&self, x: Raw<G>) -> Result<Element> {
+        match self.is_dual() {
+            true => self.convert(&self.classical()?.wrap(x)),
+            false => self.checked(x),
+        }
+    }
+
+    fn subgroup<G: Variant + ArtinTits>(&self, found: &crs::Parabolic<G>) -> Result<Subgroup> {
+        Ok(Subgroup {
+            generators: found.atoms().iter().map(|&atom| atom as i32 + 1).collect(),
+            conjugator: self.of_classical(found.standardizer().clone())?,
+        })
+    }
+
+    fn subgroups<G: Variant + ArtinTits>(&self, found: &crs::Simplex<G>) -> Result<Vec<Subgroup>> {
+        let mut subgroups = Vec::new();
+        for subgroup in found.subgroups() {
+            subgroups.push(self.subgroup(subgroup)?);
+        }
+        Ok(subgroups)
     }
 }

@@ -5,9 +5,13 @@ use garside_core::{Budget, Element, Garside, Product, Result};
 
 use crate::periodic::central_power;
 
-/// How many powers are compared in the search for one relation, beyond those that the
-/// order of τ and the rank call for.
-const POWERS: usize = 64;
+/// How many powers are compared in the search for one relation; past that, the graph decides.
+///
+/// The exponents are multiples of the order of a symmetry, which is at most about the order of τ or
+/// the number of strands. The factors and the constant leave room for remainders of a few steps.
+fn most_powers<G: Garside>(g: &G) -> usize {
+    64 + 4 * g.tau_order() + 8 * g.generator_count()
+}
 
 /// A subgroup ⟨a⟩ × ⟨d⟩, where d is a root of the central Δᵉ and no power of a is central.
 pub(crate) struct RankTwo<'g, G: Garside> {
@@ -65,41 +69,58 @@ impl<'g, G: Garside> RankTwo<'g, G> {
 
     /// The j with z = dʲ, if there is one.
     fn periodic_exponent(&self, z: &Element<G>) -> Option<i128> {
-        let order = self.g.tau_order() as i64;
+        let order = self.g.tau_order() as i128;
         self.roots.iter().zip(1..).find_map(|(root, exponent)| {
-            let turns = z.inf() - root.inf();
-            (turns % order == 0 && root.factors() == z.factors())
-                .then(|| exponent + i128::from(turns / order) * self.roots.len() as i128)
+            let turns = i128::from(z.inf()) - i128::from(root.inf());
+            (root.factors() == z.factors() && turns % order == 0)
+                .then(|| exponent + turns / order * self.roots.len() as i128)
         })
     }
 
     /// Extends the subgroup by `z`. Returns false, and leaves it in no useful state, if the
     /// result is not seen to have the same shape.
+    ///
+    /// Modulo its periodic elements, a group of this shape is ℤ. So this is Euclid's algorithm on
+    /// a and z: by canonical length while that tells them apart, and then by a relation zᵐ = aᵏ.
     pub(crate) fn absorb(&mut self, mut z: Element<G>, budget: &Budget) -> Result<bool> {
         let g = self.g;
         loop {
-            if self.periodic_exponent(&z).is_some() {
-                return Ok(true);
+            let Some(remainder) = self.remainder(z) else { return Ok(true) };
+            if !self.commutes_with(&remainder) {
+                return Ok(false);
             }
-            let Some(next) = self.shorter(&z) else { break };
-            z = next;
+            let is_shorter = remainder.canonical_length() < self.steps[0].canonical_length();
+            if !is_shorter || central_power(g, &remainder, budget)?.is_some() {
+                return self.absorb_by_relation(remainder);
+            }
+            // The remainder becomes the divisor.
+            let [a, _] = std::mem::replace(&mut self.steps, steps(g, remainder));
+            z = a;
         }
-        let basis = [&self.steps[0], &self.roots[0]];
-        if !basis.iter().all(|b| is_central(g, b) || b.commutes_with(g, &z)) {
-            return Ok(false);
+    }
+
+    /// `z` divided by powers of a while that shortens it, or `None` if it proves to be a member.
+    fn remainder(&self, mut z: Element<G>) -> Option<Element<G>> {
+        while self.periodic_exponent(&z).is_none() {
+            match self.shorter(&z) {
+                Some(shorter) => z = shorter,
+                None => return Some(modulo_center(self.g, z)),
+            }
         }
-        let z = modulo_center(g, z);
-        // Euclid's step by length.
-        if z.canonical_length() < self.steps[0].canonical_length()
-            && central_power(g, &z, budget)?.is_none()
-        {
-            let [a, _] = std::mem::replace(&mut self.steps, steps(g, z));
-            return self.absorb(a, budget);
-        }
+        None
+    }
+
+    fn commutes_with(&self, z: &Element<G>) -> bool {
+        let commutes = |b: &Element<G>| is_central(self.g, b) || b.commutes_with(self.g, z);
+        commutes(&self.steps[0]) && commutes(&self.roots[0])
+    }
+
+    /// If zᵐ = aᵏ modulo the centre, then a and z are m and k times some unit modulo periodic
+    /// elements. Their gcd is the new a, and what is left over is periodic.
+    fn absorb_by_relation(&mut self, z: Element<G>) -> Result<bool> {
         let Some((m, k)) = self.relation(&z) else { return Ok(false) };
-        // Modulo periodic elements, z is k and a is m times some unit.
-        let (a, periodic) = euclid(g, (self.steps[0].clone(), m), (z, k))?;
-        self.steps = steps(g, a);
+        let (a, periodic) = euclid(self.g, (self.steps[0].clone(), m), (z, k))?;
+        self.steps = steps(self.g, a);
         if self.periodic_exponent(&periodic).is_none() {
             self.absorb_periodic(periodic)?;
         }
@@ -109,46 +130,52 @@ impl<'g, G: Garside> RankTwo<'g, G> {
     /// A shorter product of `z` and a power of a. Squaring takes off a high power in few steps, and
     /// gets past the steps that change nothing when a is worth less than one factor.
     fn shorter(&self, z: &Element<G>) -> Option<Element<G>> {
-        let (g, length) = (self.g, z.canonical_length());
-        let square =
-            |step: &Element<G>| (4 * step.canonical_length() <= length).then(|| step.mul(g, step));
+        let g = self.g;
         let mut powers = self.steps.clone();
         let mut best: Option<Element<G>> = None;
         loop {
-            for next in powers.iter().map(|step| z.mul(g, step)) {
+            for power in &powers {
+                let next = z.mul(g, power);
                 if next.canonical_length() < best.as_ref().unwrap_or(z).canonical_length() {
                     best = Some(next);
                 }
             }
-            let Some(higher) = square(&powers[0]) else { return best };
-            powers = steps(g, higher);
+            // The square is up to twice as long, and is worth a try while z holds it twice.
+            if 4 * powers[0].canonical_length() > z.canonical_length() {
+                return best;
+            }
+            powers = steps(g, powers[0].mul(g, &powers[0]));
         }
     }
 
-    /// Exponents m > 0 and k with zᵐ = aᵏ modulo the centre.
+    /// Exponents m > 0 and k with zᵐ = aᵏ modulo the centre. Of the two lists of powers, the one
+    /// whose last is shorter grows, and each new power is looked up in the other list.
     fn relation(&self, z: &Element<G>) -> Option<(i64, i64)> {
         let g = self.g;
-        let next = |power: &Element<G>, base| modulo_center(g, power.mul(g, base));
+        // The powers z¹, z², …, and the pairs (aᵏ, a⁻ᵏ) from k = 0 on.
         let mut of_z = vec![z.clone()];
         let mut of_a = vec![[Element::identity(), Element::identity()], self.steps.clone()];
-        let find = |m: usize, k: usize, of_z: &[Element<G>], of_a: &[[Element<G>; 2]]| {
-            let side = of_a[k].iter().position(|power| *power == of_z[m])?;
-            Some((m as i64 + 1, if side == 0 { k as i64 } else { -(k as i64) }))
-        };
-        let mut found = (0..2).find_map(|k| find(0, k, &of_z, &of_a));
-        while found.is_none()
-            && of_z.len() + of_a.len() < POWERS + 4 * g.tau_order() + 8 * g.generator_count()
-        {
+        let (mut new_z, mut new_a) = (0..1, 0..2);
+        loop {
+            for m in new_z {
+                for k in new_a.clone() {
+                    if let Some(side) = of_a[k].iter().position(|power| *power == of_z[m]) {
+                        return Some((m as i64 + 1, [k as i64, -(k as i64)][side]));
+                    }
+                }
+            }
             let (m, k) = (of_z.len(), of_a.len());
-            found = if of_z[m - 1].canonical_length() <= of_a[k - 1][0].canonical_length() {
-                of_z.push(next(&of_z[m - 1], z));
-                (0..k).find_map(|k| find(m, k, &of_z, &of_a))
+            if m + k >= most_powers(g) {
+                return None;
+            }
+            if of_z[m - 1].canonical_length() <= of_a[k - 1][0].canonical_length() {
+                of_z.push(modulo_center(g, of_z[m - 1].mul(g, z)));
+                (new_z, new_a) = (m..m + 1, 0..k);
             } else {
                 of_a.push(steps(g, of_a[k - 1][0].mul(g, &self.steps[0])));
-                (0..m).find_map(|m| find(m, k, &of_z, &of_a))
-            };
+                (new_z, new_a) = (0..m, k..k + 1);
+            }
         }
-        found
     }
 
     /// Commuting periodic elements generate a cyclic group, as there is no torsion.

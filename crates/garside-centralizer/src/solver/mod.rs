@@ -21,14 +21,18 @@
 mod census;
 mod classes;
 mod pure;
+mod short;
 mod systems;
 
-use garside_core::{Budget, Element, Garside, Result};
+use garside_core::{Budget, Element, ErrorKind, Garside, Result};
 
 pub(crate) use self::census::census_by;
 pub use self::census::{Class, census};
 pub use self::classes::{ClassKey, classes};
 pub use self::pure::pure_solution;
+pub use self::short::short_solution;
+#[doc(hidden)]
+pub use self::systems::without_center;
 pub use self::systems::{Coset, common_centralizer, solution_coset, solve_system};
 use crate::{Centralizer, tuples};
 
@@ -95,6 +99,17 @@ pub trait Solver<G: Garside>: Sync {
     /// A short word for `x` in the standard generators, which depends on the element alone.
     fn word(&self, g: &G, x: &Element<G>, _budget: &Budget) -> Result<Vec<i32>> {
         x.word(g)
+    }
+
+    /// A short word for `x` that is no longer than `word`, which must be one for `x`.
+    fn respell(&self, g: &G, x: &Element<G>, word: &[i32], budget: &Budget) -> Result<Vec<i32>> {
+        match self.word(g, x, budget) {
+            Ok(own) if own.len() <= word.len() => Ok(own),
+            Err(error) if error.progress().is_some() || error.kind() != ErrorKind::Limit => {
+                Err(error)
+            }
+            _ => Ok(word.to_vec()),
+        }
     }
 }
 

@@ -113,16 +113,10 @@ fn essential_equations<G: Garside>(
     ys: &[Element<G>],
     budget: &Budget,
 ) -> Result<Option<Sides<G>>> {
+    let Some((xs, ys)) = without_center(g, xs, ys) else { return Ok(None) };
     let (mut left, mut right): Sides<G> = (Vec::new(), Vec::new());
-    for (x, y) in xs.iter().zip(ys) {
+    for (x, y) in xs.into_iter().zip(ys) {
         budget.check(0, 0)?;
-        // Conjugates x and y have inf x ≤ sup y, so after this test both exponents become small.
-        if x.inf() > y.sup() || y.inf() > x.sup() {
-            return Ok(None);
-        }
-        let reduced = x.clone().reduced_by_center(g);
-        let inf = y.inf() - x.inf() + reduced.inf();
-        let (x, y) = (reduced, Element::from_normal_form_unchecked(inf, y.factors().to_vec()));
         let forced = match left.iter().position(|earlier| *earlier == x) {
             Some(earlier) => Some(&right[earlier]),
             None => (is_central(g, &x) || is_central(g, &y)).then_some(&x),
@@ -137,4 +131,20 @@ fn essential_equations<G: Garside>(
         }
     }
     Ok(Some((left, right)))
+}
+
+/// The same system with small powers of Δ, or `None` if those show it to have no solution.
+pub fn without_center<G: Garside>(g: &G, xs: &[Element<G>], ys: &[Element<G>]) -> Option<Sides<G>> {
+    let (mut left, mut right) = (Vec::new(), Vec::new());
+    for (x, y) in xs.iter().zip(ys) {
+        // Conjugates x and y have inf x ≤ sup y, so after this test both exponents become small.
+        if x.inf() > y.sup() || y.inf() > x.sup() {
+            return None;
+        }
+        let reduced = x.clone().reduced_by_center(g);
+        let inf = y.inf() - x.inf() + reduced.inf();
+        left.push(reduced);
+        right.push(Element::from_normal_form_unchecked(inf, y.factors().to_vec()));
+    }
+    Some((left, right))
 }

@@ -15,9 +15,10 @@ pub(crate) use self::tuples::TupleSpace;
 use crate::orbit::Shift;
 use crate::parallel;
 
-/// The bytes of moves after which the budget is asked again.
+/// The bytes of moves after which the budget is asked again: some tens of small vertices, so that
+/// reading the clock costs under one percent.
 const CHECK_AFTER: usize = 1024;
-/// Threads join in once this many vertices wait.
+/// Threads join in once this many vertices wait. Half of them make a round, of four tasks or more.
 const PARALLEL_FROM: usize = 256;
 
 /// A connected graph, given by the moves from each vertex.

@@ -8,7 +8,7 @@ use super::{CHECK_AFTER, Space, Store, store};
 use crate::orbit::Shift;
 use crate::parallel;
 
-/// The vertices in one thread's task.
+/// The vertices in one thread's task: some 30 µs of work or more, against 1 µs to hand it out.
 const TASK: usize = 32;
 
 /// Moves from some vertices, waiting to be entered.

@@ -3,6 +3,7 @@
 use garside_core::{Budget, Element, Garside, Product, Result};
 
 use super::{Expander, Goal, Moves, Record, Search, Space};
+use crate::circuit::NEGLIGIBLE_BYTES;
 use crate::minimal::{Conjugators, recurrence};
 use crate::orbit::{Shift, Symmetry};
 use crate::{Operation, SetKind, is_rigid};
@@ -99,6 +100,7 @@ impl<G: Garside> Space for SummitSpace<'_, G> {
     fn expander<'a>(&'a self, budget: &'a Budget) -> Box<dyn Expander + 'a> {
         Box::new(SummitExpander {
             g: self.g,
+            budget,
             packing: self.packing,
             operations: self.symmetries(),
             conjugators: Conjugators::new(self.g, self.member, self.packing.kind, budget),
@@ -117,6 +119,7 @@ impl<G: Garside> Space for SummitSpace<'_, G> {
 
 struct SummitExpander<'a, G: Garside> {
     g: &'a G,
+    budget: &'a Budget,
     packing: Packing,
     operations: &'static [Operation],
     conjugators: Conjugators<'a, G>,
@@ -151,6 +154,11 @@ impl<G: Garside> Expander for SummitExpander<'_, G> {
     fn arrows(&mut self, source: u32, vertex: &[u8], moves: &mut Moves) -> Result<()> {
         self.load(vertex);
         self.conjugators.minimal(&self.vertex, &mut self.labels)?;
+        // The search asks the budget between vertices, but the moves of one can outgrow it.
+        let size = (self.labels.len() * vertex.len()) as u64;
+        if size > NEGLIGIBLE_BYTES {
+            self.budget.check(0, size)?;
+        }
         self.follow_labels(source, moves);
         Ok(())
     }

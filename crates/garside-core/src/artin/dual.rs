@@ -158,8 +158,7 @@ impl DualArtin {
                 self.matrix()
             )));
         }
-        let mut numbers = self.matrix().components().iter().map(|c| c.kind().coxeter_number());
-        Ok(numbers.next().filter(|&h| numbers.all(|other| other == h)))
+        Ok(crate::support::common_coxeter_number(self.matrix()))
     }
 
     /// Visits atoms whose product, and hence whose join, is `s`.

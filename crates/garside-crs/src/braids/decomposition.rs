@@ -20,7 +20,7 @@ pub struct Decomposition<G: BraidStructure> {
 }
 
 /// A round curve of a [`Decomposition`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Curve {
     /// The punctures that it surrounds, numbered from 0.

@@ -72,4 +72,12 @@ impl<G: BraidStructure> Solver<G> for BraidSolver {
     fn class_key(&self, g: &G, x: &Element<G>, budget: &Budget) -> Result<Option<ClassKey>> {
         key::class_key(g, x, budget).map(Some)
     }
+
+    fn word(&self, g: &G, x: &Element<G>, budget: &Budget) -> Result<Vec<i32>> {
+        garside_curves::short_word(g, x, budget)
+    }
+
+    fn respell(&self, g: &G, _: &Element<G>, word: &[i32], budget: &Budget) -> Result<Vec<i32>> {
+        garside_curves::shorten(g.strands(), word, budget)
+    }
 }

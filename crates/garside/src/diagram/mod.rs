@@ -52,7 +52,11 @@ impl Diagram {
         let letters = group.expand(word, Self::MAX_CROSSINGS - drawn).map_err(|error| {
             let most = Self::MAX_CROSSINGS;
             let too_many = || Error::limit(format!("the diagram would exceed {most} crossings"));
-            if error.kind() == crate::ErrorKind::Limit { too_many() } else { error }
+            if error.kind() == crate::ErrorKind::Limit && error.progress().is_none() {
+                too_many()
+            } else {
+                error
+            }
         })?;
         self.sections.push(Section { label, letters, curves: Vec::new() });
         Ok(())

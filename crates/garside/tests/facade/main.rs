@@ -1,5 +1,10 @@
 //! What the facade adds to the lower crates: names, mixing, exact forms and conversions.
 
+mod classes;
+mod limits;
+mod traits;
+mod words;
+
 use std::collections::HashSet;
 
 use garside::notation::Format;
