@@ -1,13 +1,15 @@
 //! A short conjugator among all that there are.
 
+use garside_core::support::{bytes, is_central};
 use garside_core::{Budget, Element, Garside, Result};
 
 use super::{Solver, common_centralizer, solve_system};
 
 /// The vertices for each factor that a centralizer may cost when it only serves to shorten.
 const VERTICES_PER_FACTOR: u64 = 64;
-/// Pairs of generators are tried as one step if there are at most this many generators.
-const FEW_GENERATORS: usize = 6;
+/// The descent gives up after it has looked around this many conjugators and found none shorter.
+/// That takes it over the ridges of two or three generators that short examples have.
+const PATIENCE: usize = 12;
 
 /// As [`solve_system`], but the solution c is then shortened within its coset Z·c, as far as the
 /// centralizer Z is cheap to find and its generators lead downhill.
@@ -49,43 +51,41 @@ fn is_short_enough<G: Garside>(
     length <= 1 || differences.any(|difference| length <= difference / 2 + difference / 8)
 }
 
-/// Multiplies `c` on the left by generators while that shortens it.
+/// A best-first search through the products z·c, for z in the group of the generators.
 fn descend<G: Garside>(
     g: &G,
-    mut c: Element<G>,
+    c: Element<G>,
     generators: &[Element<G>],
     budget: &Budget,
 ) -> Result<Element<G>> {
     let mut steps = Vec::new();
-    for z in generators {
-        steps.extend([z.clone(), z.inverse(g)]);
+    for z in generators.iter().filter(|z| !is_central(g, z)) {
+        steps.push(z.clone());
+        steps.push(z.inverse(g));
     }
-    let single = steps.len();
-    let mut length = c.word_length(g);
-    loop {
-        let before = length;
+    let mut best = (c.word_length(g), c);
+    // The conjugators met since the best one, which comes first. The first `done` are expanded.
+    let mut met = vec![best.clone()];
+    let mut done = 0;
+    while done < met.len().min(PATIENCE) && best.0 > 1 {
+        let nearest = (done..met.len()).min_by_key(|&index| met[index].0).unwrap_or(done);
+        met.swap(done, nearest);
+        let from = met[done].1.clone();
+        done += 1;
         for step in &steps {
-            loop {
-                budget.check(0, 0)?;
-                let next = step.mul(g, &c).reduced_by_center(g);
-                let next_length = next.word_length(g);
-                if next_length >= length {
-                    break;
-                }
-                (c, length) = (next, next_length);
+            budget.check(0, met.len() as u64 * bytes(g, &from))?;
+            let next = step.mul(g, &from).reduced_by_center(g);
+            let next = (next.word_length(g), next);
+            if next.0 < best.0 {
+                best = next.clone();
+                (met, done) = (vec![next], 0);
+                break;
             }
-        }
-        if length < before {
-            continue;
-        }
-        if steps.len() > single || !(2..=FEW_GENERATORS).contains(&generators.len()) {
-            return Ok(c);
-        }
-        // No single step helps, so look over the next ridge.
-        for first in 0..single {
-            for second in (0..single).filter(|second| second / 2 != first / 2) {
-                steps.push(steps[first].mul(g, &steps[second]));
+            // What is twice as long as the best is too far uphill.
+            if next.0 <= 2 * best.0 + 4 && !met.contains(&next) {
+                met.push(next);
             }
         }
     }
+    Ok(best.1)
 }

@@ -13,7 +13,7 @@ fn cancelled() -> Limits {
 #[test]
 fn arithmetic_obeys_the_limits_of_its_group() -> Result<()> {
     let b5 = Group::braids(5)?;
-    let (x, y) = (b5.parse("(1 -2 3)^20000")?, b5.parse("(4 -3 2)^20000")?);
+    let (x, y) = (b5.parse("(1 -2 3 -4)^10000")?, b5.parse("(4 -3 2 -1)^10000")?);
     let cases = [
         (cancelled(), ErrorKind::Cancelled),
         (Limits::default().with_timeout(Duration::ZERO), ErrorKind::Limit),
@@ -26,7 +26,7 @@ fn arithmetic_obeys_the_limits_of_its_group() -> Result<()> {
             x.mul(&x.inverse()).map(drop),
             x.pow(3).map(drop),
             x.word().map(drop),
-            group.element(&[1, -2].repeat(50_000)).map(drop),
+            group.element(&[1, -2, 3, -4].repeat(20_000)).map(drop),
             group.parse("1^200000 3^200000").map(drop),
         ];
         for result in results {
@@ -40,7 +40,7 @@ fn arithmetic_obeys_the_limits_of_its_group() -> Result<()> {
 
 #[test]
 fn a_run_reaches_the_methods_that_cannot_fail() -> Result<()> {
-    let x = Group::braids(5)?.parse("(1 -2 3)^20000")?;
+    let x = Group::braids(3)?.parse("(1 -2)^10000")?;
     let stopped = cancelled().run(|| Ok(x.normal_form(Side::Right)));
     assert_eq!(stopped.unwrap_err().kind(), ErrorKind::Cancelled);
     // The group of x has no limits, and the run's still hold.
