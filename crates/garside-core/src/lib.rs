@@ -30,6 +30,10 @@
 //! | [`Artin`] | the Artin–Tits group of a [`CoxeterMatrix`] | the Coxeter group |
 //! | [`DualArtin`] | the same, with all reflections as atoms | divisors of a Coxeter element |
 //! | [`TorusKnot`] | ⟨x, y ∣ xᵖ = y^q⟩ | powers of x or y |
+//! | [`Monoid`] | that of a [`Presentation`], or of an exceptional [`ComplexType`] | a list |
+//! | [`DualMonomial`] | the braid group of G(d,1,n) or G(e,e,n) | divisors of a Coxeter element |
+//! | [`CorranPicantin`] | the braid group of G(e,e,n) | monomial matrices |
+//! | [`Twisted`] | any of these, extended by an [`Automorphism`] | pairs |
 //!
 //! One group can have several structures, each with its own normal form:
 //!
@@ -49,13 +53,19 @@
 mod artin;
 mod braid;
 mod budget;
+mod complex;
 mod convert;
+mod corran_picantin;
 mod coxeter;
+mod cycles;
+pub mod describe;
 mod dual_braid;
 mod element;
 mod error;
 pub mod laws;
 mod layers;
+mod monoid;
+mod monomial;
 pub mod notation;
 mod opposite;
 mod random;
@@ -64,6 +74,7 @@ mod structure;
 #[doc(hidden)]
 pub mod support;
 mod torus;
+mod twisted;
 
 pub use artin::{Artin, CoxeterElement, DualArtin, ReflectionSet};
 pub use braid::{
@@ -71,10 +82,17 @@ pub use braid::{
     Permutation, PermutationIndex, PermutationLanes,
 };
 pub use budget::{Budget, Limits, Progress};
+pub use complex::{ComplexType, DualMonoid, DualMonomial};
+pub use corran_picantin::CorranPicantin;
 pub use coxeter::{CoxeterComponent, CoxeterMatrix, CoxeterType};
 pub use dual_braid::{DualBraids, NonCrossingPartition};
-pub use element::{Element, MAX_EXPONENT, MAX_WORD_LENGTH, Product, RightNormalForm, hurwitz};
+pub use element::{
+    Element, MAX_EXPONENT, MAX_WORD_LENGTH, Product, RightNormalForm, Splittings, hurwitz,
+};
 pub use error::{Error, ErrorKind, Result};
+pub use monoid::{Monoid, Presentation, SimpleIndex};
+pub use monomial::Monomial;
 pub use random::Random;
 pub use structure::{ArtinTits, Garside, Sign};
 pub use torus::{TorusKnot, TorusPower};
+pub use twisted::{Automorphism, Twisted};

@@ -67,6 +67,11 @@ impl TorusKnot {
         (self.orders[0] as usize, self.orders[1] as usize)
     }
 
+    /// The number p + q of simple elements, in decimal.
+    pub fn simple_count(&self) -> String {
+        (self.orders[0] + self.orders[1]).to_string()
+    }
+
     fn power(&self, atom: usize, exponent: u32) -> TorusPower {
         if exponent == self.orders[atom] {
             return self.delta();

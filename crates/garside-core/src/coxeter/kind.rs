@@ -66,8 +66,24 @@ impl CoxeterType {
         }
     }
 
+    /// The degrees of the basic invariants.
+    pub(crate) fn degrees(self) -> Vec<usize> {
+        match self {
+            A(rank) => (2..=rank + 1).collect(),
+            B(rank) => (1..=rank).map(|k| 2 * k).collect(),
+            D(rank) => [B(rank - 1).degrees(), vec![rank]].concat(),
+            G2 | I2(_) => vec![2, self.coxeter_number()],
+            H3 => vec![2, 6, 10],
+            H4 => vec![2, 12, 20, 30],
+            F4 => vec![2, 6, 8, 12],
+            E6 => vec![2, 5, 6, 8, 9, 12],
+            E7 => vec![2, 6, 8, 10, 12, 14, 18],
+            E8 => vec![2, 8, 12, 14, 18, 20, 24, 30],
+        }
+    }
+
     /// The edges (i, j, label) with i < j, counted from 0.
-    pub(super) fn edges(self) -> impl Iterator<Item = (usize, usize, u32)> {
+    pub(crate) fn edges(self) -> impl Iterator<Item = (usize, usize, u32)> {
         let last = self.rank() - 1;
         (1..=last).map(move |j| match (self, j) {
             (B(_), _) if j == last => (j - 1, j, 4),

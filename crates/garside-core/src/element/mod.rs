@@ -1,5 +1,6 @@
 //! Group elements in left normal form, and the group operations.
 
+mod divisors;
 mod hurwitz;
 mod lattice;
 mod owner;
@@ -13,6 +14,7 @@ use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 
+pub use divisors::Splittings;
 pub use hurwitz::hurwitz;
 pub use product::Product;
 pub use right::RightNormalForm;

@@ -4,7 +4,7 @@ use garside_core::{BraidStructure, BraidTask, DualBraids, Garside, Kernel, Torus
 
 use crate::{TYPES, artin, dual};
 
-fn obeys<G: Garside>(name: &str, g: &G) {
+pub(crate) fn obeys<G: Garside>(name: &str, g: &G) {
     let rounds = (600 / g.length(&g.delta()).max(g.atom_count()).max(1)).clamp(1, 25);
     laws::check(g, 1, rounds).unwrap_or_else(|broken| panic!("{name}: {broken}"));
 }

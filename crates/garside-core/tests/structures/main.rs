@@ -1,12 +1,16 @@
 //! The Garside structures: their laws, their sizes, their relations and their input.
 
+mod complex;
 mod conversions;
 mod counts;
+mod describe;
 mod input;
 mod laws;
+mod monoids;
 mod relations;
+mod twisted;
 
-use garside_core::{Artin, CoxeterMatrix, DualArtin, Element, Garside};
+use garside_core::{Artin, Budget, CoxeterMatrix, DualArtin, Element, Garside, Monoid, Result};
 
 /// Each family, both sides of the limits of the inline forms, products, and other numberings.
 const TYPES: &[&str] = &[
@@ -51,6 +55,18 @@ fn artin(name: &str) -> Artin {
 
 fn dual(name: &str) -> DualArtin {
     DualArtin::new(&matrix(name)).unwrap()
+}
+
+fn monoid(text: &str) -> Result<Monoid> {
+    Monoid::new(&text.parse()?, &Budget::default())
+}
+
+/// The presentation with the generators x1, x2, … and these relations.
+fn presentation(generators: usize, relations: &[(Vec<i32>, Vec<i32>)]) -> String {
+    let spell = |word: &[i32]| word.iter().map(|i| format!("x{i} ")).collect::<String>();
+    let relations: Vec<_> = relations.iter().map(|(u, v)| spell(u) + "= " + &spell(v)).collect();
+    let names = spell(&(1..=generators as i32).collect::<Vec<_>>());
+    format!("<{names}| {}>", relations.join(", "))
 }
 
 fn read<G: Garside>(g: &G, word: &[i32]) -> Element<G> {
