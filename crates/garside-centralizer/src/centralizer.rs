@@ -8,13 +8,17 @@ use garside_core::{Budget, Element, Garside, Result};
 use garside_graph::LoopImages;
 use hashbrown::HashSet;
 
-use crate::small::{RankTwo, essential_loops, shortened};
+use crate::small::{Complex, RankTwo, nielsen_reduced};
 use crate::{Method, Options, Route, generic};
 
-/// Up to this many loops among orbits are multiplied out without a look at the whole graph.
+/// Up to this many loops among orbits are multiplied out without a look at the whole graph. Each
+/// costs a few products, where a cell of the whole graph costs a few operations on simple elements.
 const FEW_LOOPS: usize = 1000;
-/// Up to this many elements, the whole graph is built however few orbits they form.
+/// Up to this many elements, the whole graph is built however few orbits they form. Its cells give
+/// a smaller generating set than Nielsen moves alone, and at this size in a fraction of a second.
 const FEW_ELEMENTS: u64 = 20_000;
+/// Orbits with more elements than this on average save more than their longer conjugators cost.
+const LARGE_ORBIT: u64 = 8;
 
 /// Generators of a centralizer, and how they were found.
 pub struct Centralizer<G: Garside> {
@@ -109,7 +113,7 @@ pub fn centralizer_with<G: Garside>(
         None => (by_graph(g, &base, options, budget)?, Route::Graph(options.set)),
     };
     let generators = carried_back(g, generators, &conjugator);
-    let generators = if options.raw { generators } else { shortened(g, generators, budget)? };
+    let generators = if options.raw { generators } else { nielsen_reduced(g, generators, budget)? };
     Ok(Centralizer::new(generators, route))
 }
 
@@ -134,7 +138,7 @@ fn by_orbits<G: Garside>(
     budget: &Budget,
 ) -> Result<Option<Vec<Element<G>>>> {
     let orbits = Exploration::of_orbits(g, base, SetKind::SlidingCircuits, budget)?;
-    let much_smaller = orbits.element_count() > 8 * orbits.vertex_count() as u64;
+    let much_smaller = orbits.element_count() > LARGE_ORBIT * orbits.vertex_count() as u64;
     if orbits.arrows().len() - (orbits.vertex_count() - 1) > FEW_LOOPS && !much_smaller {
         return Ok(None);
     }
@@ -230,10 +234,20 @@ fn by_graph<G: Garside>(
     if options.raw {
         return distinct_loops(g, &found, budget);
     }
+    Ok(graph_complex(g, &found, options.set, budget)?.0)
+}
+
+/// Few generators for the centralizer of the root of a whole graph, and the cells that leave them.
+pub(crate) fn graph_complex<G: Garside>(
+    g: &G,
+    graph: &Exploration<G>,
+    set: SetKind,
+    budget: &Budget,
+) -> Result<(Vec<Element<G>>, Complex)> {
     let mut least = |vertex: usize, s: &G::Simple| {
-        least_conjugator(g, &found.vertex(g, vertex), options.set, s, budget)
+        least_conjugator(g, &graph.vertex(g, vertex), set, s, budget)
     };
-    essential_loops(g, found.arrows(), &mut least, budget)
+    Complex::new(g, graph.arrows(), &mut least, budget)
 }
 
 /// The images of the loops other than 1, each once, in the order of their arrival.
@@ -242,7 +256,9 @@ fn distinct_loops<G: Garside>(
     found: &Exploration<G>,
     budget: &Budget,
 ) -> Result<Vec<Element<G>>> {
-    let (mut loops, mut seen, mut memory) = (Vec::new(), HashSet::new(), 0);
+    let mut loops = Vec::new();
+    let mut seen = HashSet::new();
+    let mut memory = 0;
     for_each_loop(g, found, budget, |z| {
         if !z.is_identity() && seen.insert(z.clone()) {
             memory += 2 * (z.canonical_length() * g.simple_bytes() + size_of_val(&z)) as u64;

@@ -1,32 +1,79 @@
-//! The cells of a summit graph, and the arrows that they express through others.
+//! The cells of a summit graph.
 //!
 //! Two arrows from one vertex continue to two paths with the same product: their least common
 //! multiple among the conjugators that stay in the set. These cells are all the relations.
-
-use std::collections::VecDeque;
+//! A path is a word whose generators are the arrows.
 
 use garside_conj::Arrow;
-use garside_core::{Budget, Garside, Result};
+use garside_core::{Budget, Error, Garside, Result};
 
 use super::LeastConjugator;
+use crate::presentation::word::{Word, index, letter, solved};
 
-/// An arrow's index times two, plus one if it is followed backwards.
-pub(super) type Letter = u32;
+/// What a letter and a cell take, here and in the lists of a collapse.
+const LETTER_BYTES: usize = 16;
+const CELL_BYTES: usize = 32;
 
-/// Closed paths whose image is 1.
-pub(super) struct Cells {
-    pub(super) arrow_count: usize,
-    letters: Vec<Letter>,
-    starts: Vec<usize>,
+/// Finds the paths that spell a conjugator, among arrows that are sorted by source.
+pub(crate) struct Paths {
+    /// The first arrow from each vertex, and the number of arrows.
+    first: Vec<usize>,
+    /// An atom that each label starts with, which rules out most labels at little cost.
+    atoms: Vec<usize>,
 }
 
-/// An order in which all arrows follow from the tree and a few chosen ones.
-pub(super) struct Collapse {
-    pub(super) chosen: Vec<usize>,
-    /// Each arrow with a cell in which it occurs once, among arrows that come before it.
-    pub(super) derived: Vec<(usize, usize)>,
-    /// The cells that derive no arrow.
-    pub(super) spare: Vec<usize>,
+impl Paths {
+    pub(crate) fn new<G: Garside>(g: &G, arrows: &[Arrow<G::Simple>]) -> Self {
+        let mut first = vec![0];
+        for from in arrows.chunk_by(|a, b| a.source == b.source) {
+            first.push(first[first.len() - 1] + from.len());
+        }
+        let atoms = arrows.iter().map(|arrow| g.next_atom(&arrow.label, 0).unwrap_or(0)).collect();
+        Self { first, atoms }
+    }
+
+    /// An arrow from `vertex` whose label is a prefix of `s`.
+    pub(crate) fn first_arrow<G: Garside>(
+        &self,
+        g: &G,
+        arrows: &[Arrow<G::Simple>],
+        vertex: usize,
+        s: &G::Simple,
+    ) -> Option<usize> {
+        (self.first[vertex]..self.first[vertex + 1])
+            .find(|&at| g.starts_with(s, self.atoms[at]) && g.is_prefix(&arrows[at].label, s))
+    }
+
+    /// Appends a path that starts with `arrow` and has the product `s`. Returns false, after a
+    /// part of the way, if `s` leaves the set.
+    pub(crate) fn follow<G: Garside>(
+        &self,
+        g: &G,
+        arrows: &[Arrow<G::Simple>],
+        mut arrow: usize,
+        s: &G::Simple,
+        path: &mut Word,
+    ) -> bool {
+        let mut rest = s.clone();
+        loop {
+            path.push(letter(arrow));
+            rest = g.left_quotient(&arrows[arrow].label, &rest);
+            if g.is_identity(&rest) {
+                return true;
+            }
+            match self.first_arrow(g, arrows, arrows[arrow].target, &rest) {
+                Some(next) => arrow = next,
+                None => return false,
+            }
+        }
+    }
+}
+
+/// Closed paths whose image is 1.
+pub(crate) struct Cells {
+    arrow_count: usize,
+    letters: Word,
+    starts: Vec<usize>,
 }
 
 impl Cells {
@@ -37,125 +84,54 @@ impl Cells {
         least: &mut LeastConjugator<'_, G::Simple>,
         budget: &Budget,
     ) -> Result<Self> {
-        let mut first = vec![0];
-        for from in arrows.chunk_by(|a, b| a.source == b.source) {
-            first.push(first[first.len() - 1] + from.len());
-        }
-        // A label divides a conjugator into the set as soon as one of its atoms does, since it
-        // is the least such conjugator above each of them.
-        let atoms: Vec<_> = arrows.iter().map(|a| g.next_atom(&a.label, 0).unwrap_or(0)).collect();
-        let follow = |mut arrow: usize, diagonal: &G::Simple, path: &mut Vec<Letter>| {
-            let mut rest = diagonal.clone();
-            loop {
-                path.push(2 * arrow as Letter);
-                rest = g.left_quotient(&arrows[arrow].label, &rest);
-                if g.is_identity(&rest) {
-                    return true;
-                }
-                let vertex = arrows[arrow].target;
-                let next = (first[vertex]..first[vertex + 1]).find(|&next| {
-                    g.starts_with(&rest, atoms[next]) && g.is_prefix(&arrows[next].label, &rest)
-                });
-                let Some(next) = next else { return false };
-                arrow = next;
-            }
-        };
-
+        let paths = Paths::new(g, arrows);
         let mut cells = Self { arrow_count: arrows.len(), letters: Vec::new(), starts: vec![0] };
         for (s, arrow) in arrows.iter().enumerate() {
-            let memory = 16 * cells.letters.len() + 32 * cells.starts.len();
-            budget.check(first.len() as u64 - 1, memory as u64)?;
-            for (t, other) in arrows[..s].iter().enumerate().skip(first[arrow.source]) {
+            let memory = LETTER_BYTES * cells.letters.len() + CELL_BYTES * cells.starts.len();
+            budget.check(paths.first.len() as u64 - 1, memory as u64)?;
+            for (t, other) in arrows[..s].iter().enumerate().skip(paths.first[arrow.source]) {
                 let letters = &mut cells.letters;
                 let mut diagonal = g.join(&arrow.label, &other.label);
                 let start = letters.len();
-                if !follow(s, &diagonal, letters) {
+                if !paths.follow(g, arrows, s, &diagonal, letters) {
                     letters.truncate(start);
                     diagonal = least(arrow.source, &diagonal)?;
-                    follow(s, &diagonal, letters);
+                    paths.follow(g, arrows, s, &diagonal, letters);
                 }
                 let middle = letters.len();
-                let closed = follow(t, &diagonal, letters);
-                assert!(closed, "a conjugator into the set is a product of minimal ones");
-                letters[middle..].reverse();
-                letters[middle..].iter_mut().for_each(|letter| *letter ^= 1);
-                cells.starts.push(letters.len());
+                if !paths.follow(g, arrows, t, &diagonal, letters) {
+                    return Err(Error::internal("a conjugator is no product of minimal ones"));
+                }
+                cells.close(middle);
             }
         }
         Ok(cells)
     }
 
-    pub(super) fn get(&self, cell: usize) -> &[Letter] {
+    /// Ends a cell, whose second path starts at `middle` and is followed backwards.
+    fn close(&mut self, middle: usize) {
+        self.letters[middle..].reverse();
+        for letter in &mut self.letters[middle..] {
+            *letter = -*letter;
+        }
+        self.starts.push(self.letters.len());
+    }
+
+    pub(crate) fn arrow_count(&self) -> usize {
+        self.arrow_count
+    }
+
+    pub(super) fn count(&self) -> usize {
+        self.starts.len() - 1
+    }
+
+    pub(crate) fn get(&self, cell: usize) -> &[i32] {
         &self.letters[self.starts[cell]..self.starts[cell + 1]]
     }
 
-    /// The letters whose product is the arrow, by a cell in which it occurs once.
-    pub(super) fn expression(&self, arrow: usize, cell: usize) -> Vec<Letter> {
+    /// The path whose product is the arrow, by a cell in which it occurs once.
+    pub(crate) fn expression(&self, arrow: usize, cell: usize) -> Word {
         let cell = self.get(cell);
-        solved(cell, cell.iter().position(|&letter| letter as usize / 2 == arrow).unwrap_or(0))
-    }
-
-    /// Derives what it can. When no cell helps, it chooses the open arrow with the shortest loop.
-    pub(super) fn collapse<G: Garside>(&self, g: &G, arrows: &[Arrow<G::Simple>]) -> Collapse {
-        let count = self.starts.len() - 1;
-        let mut known: Vec<bool> = arrows.iter().map(|arrow| arrow.in_tree).collect();
-        let open_in = |cell: usize| {
-            let letters = self.get(cell).iter().map(|&letter| letter as usize / 2);
-            letters.filter(|&arrow| !arrows[arrow].in_tree)
-        };
-        // For each arrow, a linked list of its occurrences: the cell, and the next entry.
-        let (mut heads, mut links) = (vec![usize::MAX; arrows.len()], Vec::new());
-        let mut open = vec![0_u32; count];
-        for (cell, open) in open.iter_mut().enumerate() {
-            for arrow in open_in(cell) {
-                links.push((cell, std::mem::replace(&mut heads[arrow], links.len())));
-                *open += 1;
-            }
-        }
-        let mut ready: VecDeque<usize> = (0..count).filter(|&cell| open[cell] == 1).collect();
-
-        let mut depths = vec![0];
-        let mut candidates = Vec::new();
-        for (index, arrow) in arrows.iter().enumerate() {
-            let depth = depths[arrow.source] + g.letter_count(&arrow.label);
-            match arrow.in_tree {
-                true => depths.push(depth),
-                false => candidates.push((depth + depths[arrow.target], index)),
-            }
-        }
-        candidates.sort_unstable();
-        let mut candidates = candidates.into_iter().map(|(_, arrow)| arrow);
-
-        let (mut chosen, mut derived, mut used) = (Vec::new(), Vec::new(), vec![false; count]);
-        loop {
-            let arrow = if let Some(cell) = ready.pop_front() {
-                let Some(arrow) = open_in(cell).find(|&arrow| !known[arrow]) else { continue };
-                derived.push((arrow, cell));
-                used[cell] = true;
-                arrow
-            } else if let Some(arrow) = candidates.find(|&arrow| !known[arrow]) {
-                chosen.push(arrow);
-                arrow
-            } else {
-                break;
-            };
-            known[arrow] = true;
-            let mut link = heads[arrow];
-            while let Some(&(cell, next)) = links.get(link) {
-                open[cell] -= 1;
-                ready.extend((open[cell] == 1).then_some(cell));
-                link = next;
-            }
-        }
-        Collapse { chosen, derived, spare: (0..count).filter(|&cell| !used[cell]).collect() }
-    }
-}
-
-/// What a relator says that the generator at this position equals.
-pub(super) fn solved(relator: &[Letter], position: usize) -> Vec<Letter> {
-    let rest = relator[position + 1..].iter().chain(&relator[..position]);
-    match relator[position] & 1 {
-        0 => rest.rev().map(|letter| letter ^ 1).collect(),
-        _ => rest.copied().collect(),
+        solved(cell, cell.iter().position(|&letter| index(letter) == arrow).unwrap_or(0))
     }
 }

@@ -34,6 +34,8 @@ pub use self::short::short_solution;
 #[doc(hidden)]
 pub use self::systems::without_center;
 pub use self::systems::{Coset, common_centralizer, solution_coset, solve_system};
+use crate::presentation::support::{Description, commute};
+use crate::presentation::{Expression, Presented};
 use crate::{Centralizer, tuples};
 
 /// A way to solve the basic problems in the groups of type `G`. Each method has the summit-set
@@ -43,6 +45,31 @@ pub trait Solver<G: Garside>: Sync {
     /// A small generating set for the elements that commute with `x`.
     fn centralizer(&self, g: &G, x: &Element<G>, budget: &Budget) -> Result<Centralizer<G>> {
         crate::centralizer(g, x, budget)
+    }
+
+    /// A small generating set for the elements that commute with `x`, and all its relations.
+    ///
+    /// The generators are those of [`centralizer`](Self::centralizer), unless they come by another
+    /// route than the relations and no way is found from the one set to the other.
+    fn presentation(&self, g: &G, x: &Element<G>, budget: &Budget) -> Result<Presented<G>> {
+        Description::by_graph(g, x, &self.centralizer(g, x, budget)?, budget)?
+            .presentation(None, budget)
+    }
+
+    /// `z` as a word in the generators of [`presentation`](Self::presentation), or `None` if it
+    /// does not commute with `x`. The word is checked, and need not be a shortest one.
+    fn express(
+        &self,
+        g: &G,
+        x: &Element<G>,
+        z: &Element<G>,
+        budget: &Budget,
+    ) -> Result<Option<Expression<G>>> {
+        if !commute(g, x, z) {
+            return Ok(None);
+        }
+        let found = self.centralizer(g, x, budget)?;
+        Description::by_graph(g, x, &found, budget)?.express(z, budget).map(Some)
     }
 
     /// An element c with c⁻¹·x·c = y, or `None` if there is none.
