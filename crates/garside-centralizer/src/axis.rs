@@ -1,13 +1,15 @@
 //! The conjugates of a tuple by a centralizer ⟨a⟩ × ⟨d⟩ of rank two, where d is periodic.
 
-use garside_conj::{Conjugate, final_factor, initial_factor, is_rigid};
+use garside_conj::{Conjugate, is_rigid};
 use garside_core::{Budget, Element, Garside, Result};
 
 use crate::centralizer::rank_two_centralizer;
 
-/// About this many orbits of sliding circuits are searched for the centralizer.
+/// About this many orbits of sliding circuits are searched for the centralizer. A generic element
+/// has one or two, and an entry with more than this is better passed over for the next.
 const ORBITS: u64 = 200;
-/// A walk without a proof gives up this many steps after it has become too long.
+/// A walk without a proof gives up after this many steps outside its bounds. Lengths are nearly
+/// convex along an axis, so a later return is rare, and the search among tuples still finds it.
 const PATIENCE: usize = 8;
 
 /// The centralizer of one element, and a tuple, both conjugated to that element's summit.
@@ -50,7 +52,8 @@ impl<'g, G: Garside> Axis<'g, G> {
         };
         let (a, roots) = lattice.parts();
         let rigid = roots.iter().map(|d| a.mul(g, d)).find(|step| is_rigid(g, step));
-        let (step, roots) = (rigid.unwrap_or_else(|| a.clone()), roots.to_vec());
+        let step = rigid.unwrap_or_else(|| a.clone());
+        let roots = roots.to_vec();
         let tuple = conjugates(g, tuple, &summit.conjugator);
         Ok(Some(Self { g, summit, step, roots, tuple }))
     }
@@ -61,6 +64,10 @@ impl<'g, G: Garside> Axis<'g, G> {
     }
 
     /// Tries stepᵏ·dʲ for k = 1, 2, …, where `step` is a or its inverse.
+    ///
+    /// The conjugators that keep inf and sup within bounds are closed under meets, and the powers
+    /// of a rigid step are the meets of a higher one with the powers of Δ. So an entry that such a
+    /// step takes out of bounds that hold its start and its goals never comes back.
     pub(crate) fn walk(
         &self,
         step: &Element<G>,
@@ -69,7 +76,12 @@ impl<'g, G: Garside> Axis<'g, G> {
     ) -> Result<Outcome<G>> {
         let g = self.g;
         let goals: Vec<_> = self.roots.iter().map(|d| conjugates(g, goal, &d.inverse(g))).collect();
-        let (mut tuple, mut patience) = (self.tuple.clone(), PATIENCE);
+        let out_of_bounds = |(i, x): (usize, &Element<G>)| {
+            let ends = || goals.iter().chain([&self.tuple]).map(|end| &end[i]);
+            ends().all(|end| x.inf() < end.inf()) || ends().all(|end| x.sup() > end.sup())
+        };
+        let mut tuple = self.tuple.clone();
+        let mut patience = PATIENCE;
         // An orbit that is not finite leaves every bound on length behind, so this ends.
         for power in 1.. {
             budget.check(0, 0)?;
@@ -77,27 +89,19 @@ impl<'g, G: Garside> Axis<'g, G> {
             if let Some(j) = goals.iter().position(|goal| *goal == tuple) {
                 return Ok(Outcome::Reached(step.pow(g, power)?.mul(g, &self.roots[j])));
             }
-            let too_long = |&(i, x): &(usize, &Element<G>)| {
-                let mut others = goals.iter().chain([&self.tuple]);
-                others.all(|other| x.canonical_length() > other[i].canonical_length())
-            };
-            let long: Vec<_> = tuple.iter().enumerate().filter(too_long).collect();
-            if tuple == self.tuple || long.iter().any(|(_, x)| grows_for_ever(g, x, step)) {
+            if tuple == self.tuple {
                 return Ok(Outcome::Never);
             }
-            patience -= usize::from(!long.is_empty());
+            if tuple.iter().enumerate().any(out_of_bounds) {
+                if is_rigid(g, step) {
+                    return Ok(Outcome::Never);
+                }
+                patience -= 1;
+            }
             if patience == 0 {
                 break;
             }
         }
         Ok(Outcome::Unknown)
     }
-}
-
-/// Whether a⁻ᵏ·x·aᵏ is in normal form as written for all k > 0, where x has a factor.
-fn grows_for_ever<G: Garside>(g: &G, x: &Element<G>, a: &Element<G>) -> bool {
-    let weighted = |left: &Element<G>, right: &Element<G>| {
-        !g.left_weight(&mut final_factor(g, left), &mut initial_factor(g, right))
-    };
-    is_rigid(g, a) && weighted(x, a) && weighted(&a.inverse(g), x)
 }

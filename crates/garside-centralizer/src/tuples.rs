@@ -1,12 +1,16 @@
 //! Tuples by the summit sets: along the axis of a generic entry, or else by a search.
 
 use garside_conj::{TupleExploration, simultaneous_conjugator};
-use garside_core::{Budget, Element, Garside, Result};
+use garside_core::{Budget, Element, Garside, Product, Result};
 
 use crate::axis::{Axis, Outcome, conjugates};
 use crate::centralizer::carried_back;
 use crate::small::{essential_loops, shortened};
 use crate::{Centralizer, Route};
+
+/// The entries that are tried as generic elements. Each failure costs a search, and where this many
+/// are not generic the others are seldom so.
+const FIRST_ENTRIES: usize = 3;
 
 /// If some xᵢ has an abelian centralizer of rank two, as generic elements do, the solutions of
 /// its equation are tried in turn, until one fits or none can. Other systems are decided by a
@@ -17,7 +21,13 @@ pub(crate) fn conjugator<G: Garside>(
     ys: &[Element<G>],
     budget: &Budget,
 ) -> Result<Option<Element<G>>> {
-    for (x, y) in candidates(g, xs).zip(candidates(g, ys)) {
+    if xs.len() != ys.len()
+        || xs.iter().zip(ys).any(|(x, y)| x.inf() > y.sup() || y.inf() > x.sup())
+    {
+        // This gives the error, or refutes the system at once.
+        return simultaneous_conjugator(g, xs, ys, budget);
+    }
+    for (x, y) in candidates(g, xs, xs).zip(candidates(g, ys, xs)) {
         let Some(axis) = Axis::new(g, &x, xs, budget)? else { continue };
         let Some(to_y) = garside_conj::conjugator(g, &axis.summit.element, &y, budget)? else {
             return Ok(None);
@@ -35,15 +45,30 @@ pub(crate) fn conjugator<G: Garside>(
 }
 
 /// Words in the entries that may well be generic: the first few entries, then two products.
+///
+/// Each entry loses the central power of Δ that the same one of `model` has, so no sum overflows.
 fn candidates<'a, G: Garside>(
     g: &'a G,
     tuple: &'a [Element<G>],
+    model: &'a [Element<G>],
 ) -> impl Iterator<Item = Element<G>> + 'a {
-    let product = move |power| {
-        let entries = std::iter::repeat_n(&tuple[0], power).chain(tuple.iter().rev());
-        entries.fold(Element::identity(), |product, x| product.mul(g, x))
+    let entry = move |i: usize| {
+        let center = model[i].inf() - model[i].inf().rem_euclid(g.tau_order() as i64);
+        tuple[i].clone().shifted(g, -center)
     };
-    tuple.iter().take(3).cloned().chain([0, 2].into_iter().map(product))
+    let backwards = move || {
+        let mut product = Product::default();
+        for i in (0..tuple.len()).rev() {
+            product.mul(g, &entry(i));
+        }
+        product.finish(g)
+    };
+    let words = if tuple.is_empty() { 0 } else { tuple.len().min(FIRST_ENTRIES) + 2 };
+    (0..words).map(move |word| match words - word {
+        1 => entry(0).mul(g, &entry(0)).mul(g, &backwards()),
+        2 => backwards(),
+        _ => entry(word),
+    })
 }
 
 /// Whether some element of the axis conjugates its tuple to `goal`.
@@ -72,7 +97,7 @@ pub(crate) fn centralizer<G: Garside>(
     elements: &[Element<G>],
     budget: &Budget,
 ) -> Result<Centralizer<G>> {
-    for x in candidates(g, elements) {
+    for x in candidates(g, elements, elements) {
         let Some(axis) = Axis::new(g, &x, elements, budget)? else { continue };
         // A subgroup of ⟨a⟩ × ⟨d⟩ has a triangular basis.
         let mut generators = Vec::from_iter(axis.turn_to(&axis.tuple).cloned());

@@ -29,7 +29,14 @@ pub fn simultaneous_conjugator<G: Garside>(
             xs.len()
         )));
     }
+    // Conjugates x and y have inf x ≤ sup y, so both are small without the central factor of x.
+    if xs.iter().zip(ys).any(|(x, y)| x.inf() > y.sup() || y.inf() > x.sup()) {
+        return Ok(None);
+    }
+    let ys = &without_center(g, ys, xs);
+    let xs = &without_center(g, xs, xs);
     for (x, y) in test_elements(g, xs).zip(test_elements(g, ys)) {
+        budget.check(0, 0)?;
         let length = |x| {
             Ok::<_, Error>(
                 representative(g, x, SetKind::SuperSummit, budget)?.element.canonical_length(),
@@ -57,9 +64,21 @@ pub fn simultaneous_conjugator<G: Garside>(
     let search = from.search(Record::Tree, Some(&is_goal), budget)?;
     let Some(found) = search.found else { return Ok(None) };
     let mut c = from.conjugator;
-    search.path_to(found).iter().for_each(|edge| c.push(g, &Arrow::unpack(g, &search, edge).label));
+    for edge in &search.path_to(found) {
+        c.push(g, &Arrow::unpack(g, &search, edge).label);
+    }
     c.mul(g, &to.conjugator.finish(g).inverse(g));
     Ok(Some(c.finish(g).reduced_by_center(g)))
+}
+
+/// Each entry without the central power of Δ that the same one of `model` has.
+fn without_center<G: Garside>(
+    g: &G,
+    tuple: &[Element<G>],
+    model: &[Element<G>],
+) -> Vec<Element<G>> {
+    let center = |x: &Element<G>| x.inf() - x.inf().rem_euclid(g.tau_order() as i64);
+    tuple.iter().zip(model).map(|(x, model)| x.clone().shifted(g, -center(model))).collect()
 }
 
 /// Each entry, and its product and quotient with the next. A solution conjugates these too.
@@ -119,6 +138,7 @@ struct Descent<'a, G: Garside> {
     conjugator: Product<G>,
 }
 
+/// The bounds come in pairs: inf xᵢ has the index 2i, and inf xᵢ⁻¹ = −sup xᵢ the next.
 fn infimum<G: Garside>(tuple: &[Element<G>], index: usize) -> i64 {
     if index.is_multiple_of(2) { tuple[index / 2].inf() } else { -tuple[index / 2].sup() }
 }
@@ -157,7 +177,9 @@ impl<'a, G: Garside> Descent<'a, G> {
     /// not run in a circle. So without a limit on steps, false means that there is no solution.
     fn tighten(&mut self, index: usize, steps: usize, budget: &Budget) -> Result<bool> {
         let g = self.space.g;
-        let (mut tuple, mut path) = (self.tuple.clone(), Product::default());
+        let mut tuple = self.tuple.clone();
+        let mut path = Product::default();
+        // Brent's test for a circle: compare with the tuple at the last power of two.
         let mut saved = tuple.clone();
         for step in 1.. {
             if infimum(&tuple, index) > self.space.bounds[index] {
@@ -168,7 +190,9 @@ impl<'a, G: Garside> Descent<'a, G> {
             let s = keep_infima(g, &chains, chains[index].deficit(g), |s| g.is_delta(s));
             let Some(s) = s.filter(|_| step <= steps) else { return Ok(false) };
             path.push(g, &s);
-            tuple.iter_mut().for_each(|x| *x = x.conjugate_by_simple(g, &s));
+            for x in &mut tuple {
+                *x = x.conjugate_by_simple(g, &s);
+            }
             if path.inf() > 0 || tuple == saved {
                 return Ok(false);
             }
@@ -191,6 +215,7 @@ impl<'a, G: Garside> Descent<'a, G> {
         let mut root = Vec::new();
         self.space.pack(&self.tuple, &mut root);
         let mut search = Search::new(&root, 1, record, goal);
+        // Each edge becomes an `Arrow` later: a label, two indices and their padding.
         search.surcharge[0] = self.space.g.simple_bytes() as u64 + 32;
         search.run(&self.space, budget)?;
         Ok(search)

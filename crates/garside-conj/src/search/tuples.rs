@@ -29,11 +29,14 @@ impl<G: Garside> TupleSpace<'_, G> {
         self.bounds.iter().enumerate().map(chain).collect()
     }
 
+    /// For each entry, how far its infimum is above the bound, its length, and its factors.
     pub(crate) fn pack(&self, tuple: &[Element<G>], bytes: &mut Vec<u8>) {
         for (x, &least) in tuple.iter().zip(self.bounds.iter().step_by(2)) {
             bytes.extend(((x.inf() - least) as u32).to_le_bytes());
             bytes.extend((x.canonical_length() as u32).to_le_bytes());
-            x.factors().iter().for_each(|s| self.g.pack(s, bytes));
+            for s in x.factors() {
+                self.g.pack(s, bytes);
+            }
         }
     }
 
@@ -57,8 +60,10 @@ impl<G: Garside> Space for TupleSpace<'_, G> {
 
 impl<G: Garside> Expander for &TupleSpace<'_, G> {
     fn arrows(&mut self, source: u32, vertex: &[u8], moves: &mut Moves) -> Result<()> {
-        let (g, tuple) = (self.g, self.unpack(vertex));
-        let (chains, mut labels) = (self.chains(&tuple), Vec::new());
+        let g = self.g;
+        let tuple = self.unpack(vertex);
+        let chains = self.chains(&tuple);
+        let mut labels = Vec::new();
         let next = |from| (from < g.atom_count()).then_some(from);
         collect_minimal(g, next, &mut Vec::new(), &mut labels, |atom, hopeless| {
             Ok(keep_infima(g, &chains, g.atom(atom), |s| hopeless.test(s)))
