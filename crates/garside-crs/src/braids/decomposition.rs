@@ -62,7 +62,7 @@ pub fn decomposition<G: BraidStructure>(
     let system = System::new(g, x, budget)?;
     let conjugate = x.conjugate(g, &system.conjugator);
     let strands = Strands::new(g, &conjugate);
-    let mut curves = nested_curves(&system, &strands);
+    let mut curves = nested_curves(&system.curves, &strands, budget)?;
 
     let tubes_of = |curves: &[Curve], parent: Option<usize>| {
         let children = curves.iter().filter(|curve| curve.parent == parent);
@@ -75,8 +75,10 @@ pub fn decomposition<G: BraidStructure>(
         }
         let first = orbit.first().copied();
         let tubes = tubes_of(curves, first);
-        let (group, mut braid) = (g.with_strands(tubes.len())?, Product::default());
+        let group = g.with_strands(tubes.len())?;
+        let mut braid = Product::default();
         for piece in std::iter::once(first).chain(orbit.iter().skip(1).copied().map(Some)) {
+            budget.check(0, 0)?;
             let kept = Vec::from_iter(tubes_of(curves, piece).iter().map(|tube| tube.start));
             braid.mul(&group, &strands.keep(&group, &kept)?);
         }
@@ -85,7 +87,8 @@ pub fn decomposition<G: BraidStructure>(
     };
     let mut components = vec![component(&curves, Vec::new())?];
     for first in 0..curves.len() {
-        let (mut orbit, mut at) = (Vec::new(), first);
+        let mut orbit = Vec::new();
+        let mut at = first;
         while curves[at].component == 0 {
             curves[at].component = components.len();
             orbit.push(at);
@@ -100,19 +103,25 @@ pub fn decomposition<G: BraidStructure>(
 }
 
 /// The curves with their parents and images, all still in component 0.
-fn nested_curves<G: BraidStructure>(system: &System<G>, strands: &Strands) -> Vec<Curve> {
-    let all = || system.curves.iter().map(|(curve, _)| curve);
-    let curve = |(index, punctures): (usize, &Range<usize>)| {
+fn nested_curves(
+    round: &[(Range<usize>, NielsenThurstonType)],
+    strands: &Strands,
+    budget: &Budget,
+) -> Result<Vec<Curve>> {
+    let all = || round.iter().map(|(curve, _)| curve);
+    let mut curves = Vec::new();
+    for (index, punctures) in all().enumerate() {
+        budget.check(0, 0)?;
         let end = strands.end(punctures.start);
         let image = all().position(|other| other.len() == punctures.len() && other.contains(&end));
-        Curve {
+        curves.push(Curve {
             punctures: punctures.clone(),
             parent: all().take(index).rposition(|other| other.end >= punctures.end),
-            image: image.expect("a braid permutes its canonical reduction system"),
+            image: image.ok_or_else(|| Error::internal("a braid moves its reduction system"))?,
             component: 0,
-        }
-    };
-    all().enumerate().map(curve).collect()
+        });
+    }
+    Ok(curves)
 }
 
 impl<G: BraidStructure> Decomposition<G> {
@@ -154,10 +163,9 @@ impl<G: BraidStructure> Decomposition<G> {
 
 impl<G: BraidStructure> Clone for Component<G> {
     fn clone(&self) -> Self {
-        let (curves, tubes) = (self.curves.clone(), self.tubes.clone());
         Self {
-            curves,
-            tubes,
+            curves: self.curves.clone(),
+            tubes: self.tubes.clone(),
             group: self.group.clone(),
             braid: self.braid.clone(),
             kind: self.kind,

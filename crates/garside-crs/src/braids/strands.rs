@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use garside_core::support::sort_by_key;
 use garside_core::{BraidStructure, Budget, Element, Result};
 
 /// The permutation of a braid: entry i says where the strand that starts at i ends.
@@ -16,6 +17,9 @@ pub(super) fn images<G: BraidStructure>(g: &G, s: &G::Simple) -> Vec<u32> {
 
 const PERMUTATIONS: &str = "a braid structure gives the permutations of its simple elements";
 
+/// With fewer positions, all round curves are found within a millisecond, without the budget.
+const CHECKED_POSITIONS: usize = 1024;
+
 /// The positions of the strands of Δᵖ·x₁⋯xₗ after Δᵖ and after each factor. A strand is named by
 /// the position at which it starts.
 pub(super) struct Strands {
@@ -27,7 +31,8 @@ pub(super) struct Strands {
 
 impl Strands {
     pub(super) fn new<G: BraidStructure>(g: &G, x: &Element<G>) -> Self {
-        let (count, levels) = (g.strands(), x.canonical_length() + 1);
+        let count = g.strands();
+        let levels = x.canonical_length() + 1;
         let mut positions = vec![0; count * levels];
         for (strand, path) in positions.chunks_exact_mut(levels).enumerate() {
             path[0] = if x.inf() & 1 == 1 { count - 1 - strand } else { strand } as u16;
@@ -58,18 +63,45 @@ impl Strands {
         if kept.len() == 1 {
             return Ok(Element::identity());
         }
+        let mut simples = Vec::new();
+        self.factors_among(kept, &mut |images| h.simple(images).map(|s| simples.push(s)))?;
+        Ok(Element::from_simples(h, self.inf, &simples))
+    }
+
+    /// Visits the permutation of the `kept` strands in each factor in which some of them cross.
+    fn factors_among(
+        &self,
+        kept: &[usize],
+        visit: &mut dyn FnMut(&[u32]) -> Result<()>,
+    ) -> Result<()> {
+        // The strands from left to right, each with its rank before the factor.
         let mut order: Vec<(usize, usize)> = kept.iter().map(|&strand| (strand, 0)).collect();
-        order.sort_by_key(|&(strand, _)| self.path(strand)[0]);
-        let (mut images, mut simples) = (vec![0; kept.len()], Vec::new());
-        for level in 1..self.levels {
-            order.iter_mut().enumerate().for_each(|(rank, entry)| entry.1 = rank);
+        let mut images = vec![0; kept.len()];
+        for level in 0..self.levels {
             order.sort_by_key(|&(strand, _)| self.path(strand)[level]);
-            order.iter().zip(0..).for_each(|(&(_, before), after)| images[before] = after);
-            if !images.is_sorted() {
-                simples.push(h.simple(&images)?);
+            for (after, (_, rank)) in order.iter_mut().enumerate() {
+                images[*rank] = after as u32;
+                *rank = after;
+            }
+            if level > 0 && !images.is_sorted() {
+                visit(&images)?;
             }
         }
-        Ok(Element::from_simples(h, self.inf, &simples))
+        Ok(())
+    }
+
+    /// The image of a round curve if it is round: as for [`Self::round_curves`], if the strands
+    /// inside stay together.
+    pub(super) fn round_image(&self, curve: &Range<usize>) -> Option<Range<usize>> {
+        let mut image = curve.clone();
+        for level in 0..self.levels {
+            let positions = curve.clone().map(|strand| usize::from(self.path(strand)[level]));
+            image = positions.clone().min()?..positions.max()? + 1;
+            if image.len() != curve.len() {
+                return None;
+            }
+        }
+        Some(image)
     }
 
     /// The round curves that stay round under all powers of the braid, in order.
@@ -88,9 +120,11 @@ impl Strands {
             for last in start + 1..self.count {
                 let mut span = 0;
                 for ((low, high), &position) in bounds.iter_mut().zip(self.path(last)) {
-                    (*low, *high) = (position.min(*low), position.max(*high));
+                    *low = position.min(*low);
+                    *high = position.max(*high);
                     span = span.max(*high - *low);
                 }
+                // No curve from `start` on is this wide, as none holds all the punctures.
                 if usize::from(span) > (self.count - 2).min(self.count - 1 - start) {
                     break;
                 }
@@ -98,12 +132,14 @@ impl Strands {
                     curves.push([start as u16, last as u16 + 1, bounds[self.levels - 1].0]);
                 }
             }
-            if start % 64 == 63 {
+            if self.count * self.levels >= CHECKED_POSITIONS {
+                // Each curve is returned as a range, which is some three times as large.
                 budget.check(0, 4 * size_of_val(&curves[..]) as u64)?;
             }
         }
         // The map on curves is injective, so a walk comes back or falls off.
-        let (mut periodic, mut walk) = (vec![false; curves.len()], Vec::new());
+        let mut periodic = vec![false; curves.len()];
+        let mut walk = Vec::new();
         for first in 0..curves.len() {
             let mut at = Some(first);
             while let Some(index) = at.filter(|&index| curves[index][2] != GONE) {
@@ -114,7 +150,9 @@ impl Strands {
                     .binary_search_by_key(&[image, image + end - start], |c| [c[0], c[1]])
                     .ok();
             }
-            walk.drain(..).for_each(|index| periodic[index] = at == Some(first));
+            for index in walk.drain(..) {
+                periodic[index] = at == Some(first);
+            }
         }
         let curves = curves.iter().zip(periodic).filter(|(_, periodic)| *periodic);
         Ok(curves.map(|(curve, _)| curve[0].into()..curve[1].into()).collect())
@@ -146,7 +184,8 @@ pub(super) fn uncrossed(curves: &[Range<usize>], strands: usize) -> Vec<Range<us
     if curves.is_empty() {
         return Vec::new();
     }
-    let (mut farthest_end, mut earliest_start) = (vec![0; strands], vec![strands; strands + 1]);
+    let mut farthest_end = vec![0; strands];
+    let mut earliest_start = vec![strands; strands + 1];
     for curve in curves {
         farthest_end[curve.start] = curve.end.max(farthest_end[curve.start]);
         earliest_start[curve.end] = curve.start.min(earliest_start[curve.end]);
@@ -167,5 +206,8 @@ pub(super) fn outermost(mut curves: Vec<Range<usize>>) -> Vec<Range<usize>> {
 
 /// Sorts from left to right, with each curve before those inside it.
 pub(super) fn sort_curves<T>(curves: &mut [T], punctures: impl Fn(&T) -> &Range<usize>) {
-    curves.sort_by_key(|curve| (punctures(curve).start, std::cmp::Reverse(punctures(curve).end)));
+    sort_by_key(curves, |curve| {
+        let Range { start, end } = *punctures(curve);
+        ((start as u128) << u64::BITS) + (usize::MAX - end) as u128
+    });
 }

@@ -14,6 +14,14 @@ use crate::{NielsenThurstonType, Simplex};
 /// The most levels of tubes within tubes, so that the recursion fits the stack of any thread.
 const MAX_DEPTH: usize = 256;
 
+/// Refuses to cut a piece that this many cuts have led to, if they are too many.
+pub(super) fn check_depth(depth: usize) -> Result<()> {
+    if depth > MAX_DEPTH {
+        return Err(Error::limit(format!("curves are nested more than {MAX_DEPTH} deep")));
+    }
+    Ok(())
+}
+
 /// What a braid does on a piece of the disc without further curves.
 #[derive(Clone, Copy)]
 enum Motion {
@@ -65,9 +73,7 @@ struct Cuts<G: BraidStructure> {
 
 impl<G: BraidStructure> Cuts<G> {
     fn new(g: &G, x: &Element<G>, depth: usize, budget: &Budget) -> Result<Self> {
-        if depth > MAX_DEPTH {
-            return Err(Error::limit(format!("curves are nested more than {MAX_DEPTH} deep")));
-        }
+        check_depth(depth)?;
         Self::of_shape(g, x, shape(g, x, budget)?, depth, budget)
     }
 
@@ -82,7 +88,8 @@ impl<G: BraidStructure> Cuts<G> {
         let (steps, curves) = match shape {
             Shape::PseudoAnosov => return whole(Motion::PseudoAnosov),
             Shape::Periodic => {
-                let (turns, n) = (x.exponent_sum(g).unwrap_or_default(), g.strands() as i128);
+                let turns = x.exponent_sum(g).unwrap_or_default();
+                let n = g.strands() as i128;
                 return whole(Motion::Rotation { turns, steps: n * (n - 1) });
             }
             Shape::Reducible { steps, curves } => (steps, curves),
@@ -94,18 +101,20 @@ impl<G: BraidStructure> Cuts<G> {
         let mut bounds = [&starts[..], &[g.strands()]].concat();
         bounds.sort_unstable();
         let widened = outer.curves.into_iter().map(|(c, m)| (bounds[c.start]..bounds[c.end], m));
-        let (mut curves, mut frames) = (Vec::from_iter(widened), tubes.trivial());
+        let mut curves = Vec::from_iter(widened);
+        let mut frames = tubes.trivial();
         for orbit in &tubes.orbits {
             let fibre = &tubes.fibres[orbit[0]];
             if fibre.strands() == 1 {
                 continue;
             }
+            budget.check(0, 0)?;
             let mut inner = Self::new(fibre, &tubes.first_return(orbit), depth + 1, budget)?;
             inner.curves.push((0..fibre.strands(), inner.outside));
             for start in orbit.iter().map(|&tube| starts[tube]) {
                 for (curve, motion) in &inner.curves {
-                    curves
-                        .push((start + curve.start..start + curve.end, motion.slowed(orbit.len())));
+                    let punctures = start + curve.start..start + curve.end;
+                    curves.push((punctures, motion.slowed(orbit.len())));
                 }
             }
             tubes.spread(orbit, inner.conjugator, &mut frames);
@@ -114,16 +123,74 @@ impl<G: BraidStructure> Cuts<G> {
         Ok(Self { conjugator: untwisted(g, &conjugator), outside: outer.outside, curves })
     }
 
-    /// Drops each curve whose two sides are one periodic piece.
-    fn glue(&mut self) {
-        sort_curves(&mut self.curves, |(curve, _)| curve);
-        let mut around = vec![(usize::MAX, self.outside)];
-        self.curves.retain(|(curve, inside)| {
-            around.retain(|&(end, _)| end >= curve.end);
-            let essential = !around[around.len() - 1].1.glues_to(*inside);
-            around.push((curve.end, *inside));
-            essential
-        });
+    /// The canonical reduction system: the cuts without each curve whose two sides are one
+    /// periodic piece.
+    fn glued(g: &G, x: &Element<G>, shape: Shape<G>, budget: &Budget) -> Result<Self> {
+        let mut cuts = Self::of_shape(g, &untwisted(g, x), shape, 0, budget)?;
+        glue(&mut cuts.curves, cuts.outside);
+        Ok(cuts)
+    }
+
+    fn punctures(&self) -> Vec<Range<usize>> {
+        self.curves.iter().map(|(curve, _)| curve.clone()).collect()
+    }
+}
+
+fn glue(curves: &mut Vec<(Range<usize>, Motion)>, outside: Motion) {
+    sort_curves(curves, |(curve, _)| curve);
+    // The curves around the present one, by their ends and the motions just inside them.
+    let mut around = vec![(usize::MAX, outside)];
+    curves.retain(|(curve, inside)| {
+        around.retain(|&(end, _)| end >= curve.end);
+        let essential = !around[around.len() - 1].1.glues_to(*inside);
+        around.push((curve.end, *inside));
+        essential
+    });
+}
+
+/// Some conjugator that makes the canonical reduction system of `x` round, and the round curves.
+pub(super) fn essential_curves<G: BraidStructure>(
+    g: &G,
+    x: &Element<G>,
+    shape: Shape<G>,
+    budget: &Budget,
+) -> Result<(Element<G>, Vec<Range<usize>>)> {
+    let cuts = Cuts::glued(g, x, shape, budget)?;
+    let curves = cuts.punctures();
+    Ok((cuts.conjugator, curves))
+}
+
+/// Disjoint curves, made round in the least way.
+pub(super) struct Standardized<G: BraidStructure> {
+    simplex: Simplex<G>,
+    /// The minimal standardizer, up to the centre.
+    pub(super) conjugator: Element<G>,
+    /// What it makes of each curve.
+    pub(super) curves: Vec<Range<usize>>,
+}
+
+impl<G: BraidStructure> Standardized<G> {
+    /// For the curves that the conjugator `c` takes to these round ones.
+    pub(super) fn new(
+        g: &G,
+        c: &Element<G>,
+        round: &[Range<usize>],
+        budget: &Budget,
+    ) -> Result<Self> {
+        let back = c.inverse(g);
+        let mut subgroups = Vec::new();
+        for curve in round {
+            budget.check(0, 0)?;
+            subgroups.push(curve_subgroup(g, curve).conjugate(g, &back));
+        }
+        let simplex = Simplex::of_adjacent(subgroups.clone());
+        let conjugator = simplex.standardizer(g).reduced_by_center(g);
+        let mut curves = Vec::new();
+        for subgroup in &subgroups {
+            budget.check(0, 0)?;
+            curves.push(punctures_of(&subgroup.conjugate(g, &conjugator)));
+        }
+        Ok(Self { simplex, conjugator, curves })
     }
 }
 
@@ -148,17 +215,11 @@ impl<G: BraidStructure> System<G> {
         shape: Shape<G>,
         budget: &Budget,
     ) -> Result<Self> {
-        let mut cuts = Cuts::of_shape(g, &untwisted(g, x), shape, 0, budget)?;
-        cuts.glue();
-        let (back, mut subgroups) = (cuts.conjugator.inverse(g), Vec::new());
-        for (curve, _) in &cuts.curves {
-            budget.check(0, 0)?;
-            subgroups.push(curve_subgroup(g, curve).conjugate(g, &back));
-        }
-        let simplex = Simplex::of_adjacent(subgroups.clone());
-        let conjugator = simplex.standardizer(g).reduced_by_center(g);
-        let round = subgroups.iter().map(|p| punctures_of(&p.conjugate(g, &conjugator)));
-        let mut curves = Vec::from_iter(round.zip(cuts.curves.iter().map(|(_, m)| m.kind())));
+        let cuts = Cuts::glued(g, x, shape, budget)?;
+        let Standardized { simplex, conjugator, curves } =
+            Standardized::new(g, &cuts.conjugator, &cuts.punctures(), budget)?;
+        let kinds = cuts.curves.iter().map(|(_, motion)| motion.kind());
+        let mut curves = Vec::from_iter(curves.into_iter().zip(kinds));
         sort_curves(&mut curves, |(curve, _)| curve);
         Ok(Self { simplex, conjugator, outside: cuts.outside.kind(), curves })
     }

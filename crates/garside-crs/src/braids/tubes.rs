@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use garside_core::support::cycles;
-use garside_core::{BraidStructure, Element, Product, Result};
+use garside_core::{BraidStructure, Budget, Element, Product, Result};
 
 use super::strands::{Strands, images, permutation};
 
@@ -26,7 +26,8 @@ impl<G: BraidStructure> Tubes<G> {
         let tubes = tubes_within(0..g.strands(), curves);
         let group = g.with_strands(tubes.len())?;
         let tubular = strands.keep(&group, &Vec::from_iter(tubes.iter().map(|tube| tube.start)))?;
-        let (mut fibres, mut interiors) = (Vec::new(), Vec::new());
+        let mut fibres = Vec::new();
+        let mut interiors = Vec::new();
         for tube in tubes {
             let fibre = g.with_strands(tube.len())?;
             interiors.push(strands.keep(&fibre, &Vec::from_iter(tube))?);
@@ -38,8 +39,11 @@ impl<G: BraidStructure> Tubes<G> {
 
     /// The braid inside the first tube of an orbit, until it comes back.
     pub(super) fn first_return(&self, orbit: &[usize]) -> Element<G> {
-        let (fibre, mut product) = (&self.fibres[orbit[0]], Product::default());
-        orbit.iter().for_each(|&tube| product.mul(fibre, &self.interiors[tube]));
+        let fibre = &self.fibres[orbit[0]];
+        let mut product = Product::default();
+        for &tube in orbit {
+            product.mul(fibre, &self.interiors[tube]);
+        }
         product.finish(fibre)
     }
 
@@ -60,7 +64,11 @@ impl<G: BraidStructure> Tubes<G> {
 
     /// The position of the first strand of each tube, after the tubes are permuted.
     pub(super) fn starts_after(&self, images: &[u32]) -> Vec<usize> {
-        starts_after(&Vec::from_iter(self.fibres.iter().map(G::strands)), images)
+        starts_after(&self.widths(), images)
+    }
+
+    fn widths(&self) -> Vec<usize> {
+        self.fibres.iter().map(G::strands).collect()
     }
 
     /// The braid with these parts, whose tubes start as those of `self` do.
@@ -70,46 +78,57 @@ impl<G: BraidStructure> Tubes<G> {
         tubular: &Element<G>,
         interiors: &[Element<G>],
     ) -> Result<Element<G>> {
-        let mut product = Product::default();
-        // The interiors side by side, each padded with its Δ at the front and 1 at the back.
+        // A full twist is one of the tubes and one inside each, so those of `tubular` cost nothing.
+        let twists = tubular.inf() & !1;
+        let mut product = self.side_by_side(g, interiors, twists)?;
+        let mut widths = self.widths();
+        let delta = (tubular.inf() != twists).then(|| self.group.delta());
+        for s in delta.iter().chain(tubular.factors()) {
+            product.push(g, &g.simple(&cable(&images(&self.group, s), &mut widths))?);
+        }
+        Ok(product.finish(g).shifted(g, twists))
+    }
+
+    /// The interior braids next to each other, each times its own Δ to the power −`twists`.
+    fn side_by_side(&self, g: &G, interiors: &[Element<G>], twists: i64) -> Result<Product<G>> {
         let parts = || self.fibres.iter().zip(interiors);
         let wide = || parts().filter(|(fibre, _)| fibre.strands() > 1).map(|(_, x)| x);
-        let inf = wide().map(Element::inf).min().unwrap_or(0).min(0);
+        let inf = wide().map(Element::inf).fold(twists, i64::min);
+        let sup = wide().map(Element::sup).fold(twists, i64::max);
+        // Twists in which the parts differ are not central, and each takes two factors.
+        Budget::current().check(0, sup.abs_diff(inf).saturating_mul(g.simple_bytes() as u64))?;
+        // Each normal form is padded with its Δ at the front and 1 at the back.
         let layer = |level: i64| {
             let mut all = Vec::with_capacity(g.strands());
             for (fibre, x) in parts() {
-                let (start, end) = (all.len() as u32, (all.len() + fibre.strands()) as u32);
-                match usize::try_from(level - x.inf()).map(|index| x.factors().get(index)) {
-                    Err(_) => all.extend((start..end).rev()),
-                    Ok(Some(s)) => all.extend(images(fibre, s).iter().map(|image| start + image)),
-                    Ok(None) => all.extend(start..end),
+                let start = all.len() as u32;
+                let tube = start..start + fibre.strands() as u32;
+                if level < x.inf() {
+                    all.extend(tube.rev());
+                } else if let Some(s) = x.factors().get((level - x.inf()) as usize) {
+                    all.extend(images(fibre, s).iter().map(|image| start + image));
+                } else {
+                    all.extend(tube);
                 }
             }
             g.simple(&all)
         };
+        let mut product = Product::default();
         let deltas = layer(inf - 1)?;
-        (inf..0).for_each(|_| product.push_inverse(g, &deltas));
-        for level in inf..wide().map(Element::sup).max().unwrap_or(0) {
+        for _ in inf..twists {
+            product.push_inverse(g, &deltas);
+        }
+        for level in inf..sup {
             product.push(g, &layer(level)?);
         }
-
-        let mut widths: Vec<usize> = self.fibres.iter().map(G::strands).collect();
-        let delta = self.group.delta();
-        for _ in tubular.inf()..0 {
-            widths.reverse();
-            product.push_inverse(g, &cable(g, &images(&self.group, &delta), &mut widths.clone())?);
-        }
-        let deltas = std::iter::repeat_n(&delta, tubular.inf().max(0) as usize);
-        for s in deltas.chain(tubular.factors()) {
-            product.push(g, &cable(g, &images(&self.group, s), &mut widths)?);
-        }
-        Ok(product.finish(g))
+        Ok(product)
     }
 }
 
 /// The given disjoint curves from left to right, and the single punctures between them.
 pub(super) fn tubes_within(disc: Range<usize>, curves: &[Range<usize>]) -> Vec<Range<usize>> {
-    let (mut tubes, mut at) = (Vec::new(), disc.start);
+    let mut tubes = Vec::new();
+    let mut at = disc.start;
     for curve in curves {
         tubes.extend((at..curve.start).map(|i| i..i + 1).chain([curve.clone()]));
         at = curve.end;
@@ -121,20 +140,26 @@ pub(super) fn tubes_within(disc: Range<usize>, curves: &[Range<usize>]) -> Vec<R
 /// Moves entry i to `images[i]`.
 pub(super) fn permuted<T: Clone>(values: &[T], images: &[u32]) -> Vec<T> {
     let mut moved = values.to_vec();
-    values.iter().zip(images).for_each(|(value, &image)| moved[image as usize] = value.clone());
+    for (value, &image) in values.iter().zip(images) {
+        moved[image as usize] = value.clone();
+    }
     moved
 }
 
 fn starts_after(widths: &[usize], images: &[u32]) -> Vec<usize> {
-    let advance = |at: &mut usize, width| Some(std::mem::replace(at, *at + width));
-    let starts: Vec<usize> = permuted(widths, images).into_iter().scan(0, advance).collect();
+    let mut starts = Vec::new();
+    let mut at = 0;
+    for width in permuted(widths, images) {
+        starts.push(at);
+        at += width;
+    }
     images.iter().map(|&image| starts[image as usize]).collect()
 }
 
-/// A simple braid with parallel strands in place of each one. The widths are permuted with it.
-fn cable<G: BraidStructure>(g: &G, images: &[u32], widths: &mut Vec<usize>) -> Result<G::Simple> {
+/// A permutation with parallel strands in place of each one. The widths are permuted with it.
+fn cable(images: &[u32], widths: &mut Vec<usize>) -> Vec<u32> {
     let tubes = starts_after(widths, images).into_iter().zip(widths.iter());
     let all = Vec::from_iter(tubes.flat_map(|(start, width)| start as u32..(start + width) as u32));
     *widths = permuted(widths, images);
-    g.simple(&all)
+    all
 }

@@ -1,15 +1,59 @@
 //! Centralizers and conjugacy of tuples of braids.
+//!
+//! A subgroup of braids is finite cyclic modulo the centre, or holds a pseudo-Anosov braid, or
+//! permutes the curves of a reduction system (Ivanov). [`action`] proves one of the three. In the
+//! last case the tuple is [`cut`] into a tubular tuple and interior tuples. What a tube holds
+//! becomes the colour of its strand, so every problem here is one for a coloured [`Tuple`].
 
-use garside_centralizer::Centralizer;
+mod action;
+mod annulus;
+mod axis;
+mod cut;
+mod matching;
+mod tuple;
+
 use garside_centralizer::solver::{Solver, SummitSets};
-use garside_core::{BraidStructure, Budget, Element, Result};
+use garside_centralizer::{Centralizer, Route, small_generating_set};
+use garside_core::support::sort_by_key;
+use garside_core::{BraidStructure, Budget, Element, Error, Result};
+
+use self::tuple::Tuple;
+
+/// Nielsen moves try all pairs of generators, which for more than these takes longer than finding
+/// them. A longer list is shortened in portions, whose members come from neighbouring components.
+const PORTION: usize = 48;
+
+/// Why the recursion has no answer.
+enum Failure {
+    Error(Error),
+    /// No word that was tried has shown how some subgroup acts.
+    NoProof,
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Self::Error(error)
+    }
+}
+
+type Proved<T> = std::result::Result<T, Failure>;
 
 pub(super) fn centralizer<G: BraidStructure>(
     g: &G,
     xs: &[Element<G>],
     budget: &Budget,
 ) -> Result<Centralizer<G>> {
-    SummitSets.tuple_centralizer(g, xs, budget)
+    let generators = match Tuple::plain(g, xs, budget)?.centralizer(budget) {
+        Ok(generators) => generators,
+        Err(Failure::Error(error)) => return Err(error),
+        Err(Failure::NoProof) => return SummitSets.tuple_centralizer(g, xs, budget),
+    };
+    let mut small = Vec::new();
+    for portion in generators.chunks(PORTION) {
+        small.extend(small_generating_set(g, portion.to_vec(), budget)?);
+    }
+    sort_by_key(&mut small, |z| z.word_length(g).into());
+    Ok(Centralizer::new(small, Route::Components))
 }
 
 pub(super) fn conjugator<G: BraidStructure>(
@@ -18,5 +62,9 @@ pub(super) fn conjugator<G: BraidStructure>(
     ys: &[Element<G>],
     budget: &Budget,
 ) -> Result<Option<Element<G>>> {
-    SummitSets.tuple_conjugator(g, xs, ys, budget)
+    match Tuple::plain(g, xs, budget)?.conjugator(&Tuple::plain(g, ys, budget)?, budget) {
+        Ok(found) => Ok(found),
+        Err(Failure::Error(error)) => Err(error),
+        Err(Failure::NoProof) => SummitSets.tuple_conjugator(g, xs, ys, budget),
+    }
 }

@@ -1,0 +1,189 @@
+//! Tuples with a pseudo-Anosov braid x among the words in their entries.
+//!
+//! The centralizer of x is ⟨a⟩ × ⟨d⟩ with d periodic, and it is also that of each member that is not
+//! periodic. So if some entry does not commute with x, only powers of d commute with it, and at most
+//! one power of a takes it to a given braid up to those.
+
+use garside_conj::Conjugate;
+use garside_core::support::{bytes, is_central};
+use garside_core::{BraidStructure, Budget, Element, Error, Result};
+use num_integer::Integer;
+
+use super::tuple::Tuple;
+use crate::braids::pseudo_anosov::{self, Colourings};
+use crate::braids::search::rigid_power;
+use crate::order::untwisted;
+
+pub(super) fn centralizer<G: BraidStructure>(
+    tuple: &Tuple<G>,
+    x: &Element<G>,
+    budget: &Budget,
+) -> Result<Vec<Element<G>>> {
+    let g = &tuple.group;
+    if tuple.entries.iter().all(|entry| entry.commutes_with(g, x)) {
+        return Colourings::new(g, x, &tuple.colours, budget)?.stabilizer(g);
+    }
+    for turn in Axis::new(g, x, budget)?.turns {
+        budget.check(0, 0)?;
+        if tuple.is_taken_to(tuple, &turn) {
+            return Ok(vec![turn]);
+        }
+    }
+    Err(Error::internal("the centre does not commute with a tuple"))
+}
+
+/// `y` is the same word in the entries of `to` as `x` is in those of `from`.
+pub(super) fn conjugator<G: BraidStructure>(
+    from: &Tuple<G>,
+    to: &Tuple<G>,
+    x: &Element<G>,
+    y: &Element<G>,
+    budget: &Budget,
+) -> Result<Option<Element<G>>> {
+    let g = &from.group;
+    let Some(c) = pseudo_anosov::conjugator(g, x, y, budget)? else { return Ok(None) };
+    if from.is_taken_to(to, &c) {
+        return Ok(Some(c));
+    }
+    // All other candidates are z·c, where z commutes with x.
+    let back = c.inverse(g);
+    let mut candidates = Vec::new();
+    if let Some(index) = from.entries.iter().position(|entry| !entry.commutes_with(g, x)) {
+        let axis = Axis::new(g, x, budget)?;
+        let goal = to.entries[index].conjugate(g, &back);
+        if let Some(power) = axis.exponent(g, &from.entries[index], &goal, budget)? {
+            let shift = axis.step.pow(g, power)?;
+            candidates.extend(axis.turns.iter().map(|turn| shift.mul(g, turn)));
+        }
+    } else {
+        let colourings = Colourings::new(g, x, &from.colours, budget)?;
+        candidates.extend(colourings.leading_to(g, &to.colours_after(&back))?);
+    }
+    for z in candidates {
+        budget.check(0, 0)?;
+        let candidate = z.mul(g, &c);
+        if from.is_taken_to(to, &candidate) {
+            return Ok(Some(candidate));
+        }
+    }
+    Ok(None)
+}
+
+/// The centralizer ⟨a⟩ × ⟨d⟩ of a pseudo-Anosov braid.
+struct Axis<G: BraidStructure> {
+    /// a, modulo the centre.
+    step: Element<G>,
+    /// d¹, d², … up to the first central one.
+    turns: Vec<Element<G>>,
+}
+
+impl<G: BraidStructure> Axis<G> {
+    fn new(g: &G, x: &Element<G>, budget: &Budget) -> Result<Self> {
+        let basis = pseudo_anosov::centralizer(g, x, budget)?;
+        let [p, q] = basis.generators() else {
+            return Err(Error::internal("a pseudo-Anosov braid has no two generators"));
+        };
+        let [step, periodic] = split(g, p, q, budget)?;
+        let mut turns = Vec::new();
+        let mut turn = periodic.clone();
+        while !is_central(g, &turn) {
+            budget.check(0, turns.len() as u64 * bytes(g, &turn))?;
+            let next = turn.mul(g, &periodic);
+            turns.push(std::mem::replace(&mut turn, next));
+        }
+        turns.push(turn);
+        Ok(Self { step: untwisted(g, &step), turns })
+    }
+
+    /// The k for which some aᵏ·dʲ conjugates `x` to `goal`. No power of a commutes with `x`.
+    fn exponent(
+        &self,
+        g: &G,
+        x: &Element<G>,
+        goal: &Element<G>,
+        budget: &Budget,
+    ) -> Result<Option<i64>> {
+        let goals = Vec::from_iter(self.turns.iter().map(|turn| goal.conjugate(g, turn)));
+        // What a walk finds needs no proof, and lengths are about convex along any axis.
+        if let Some(power) = walk(g, x, &goals, &self.step, 1, budget)? {
+            return Ok(Some(power));
+        }
+        let Some((Conjugate { element, conjugator, .. }, stride)) =
+            rigid_power(g, &self.step, budget)?
+        else {
+            return Err(Error::internal("a pseudo-Anosov braid has no rigid power"));
+        };
+        let goals = Vec::from_iter(goals.iter().map(|goal| goal.conjugate(g, &conjugator)));
+        walk(g, &x.conjugate(g, &conjugator), &goals, &element, stride as usize, budget)
+    }
+}
+
+/// The elements a and d, from any basis.
+fn split<G: BraidStructure>(
+    g: &G,
+    p: &Element<G>,
+    q: &Element<G>,
+    budget: &Budget,
+) -> Result<[Element<G>; 2]> {
+    // The factors that a high power gains with each step, as a fraction. A periodic braid has none.
+    let speed = |z: &Element<G>| -> Result<Option<(i64, i64)>> {
+        let Some((root, exponent)) = rigid_power(g, &untwisted(g, z), budget)? else {
+            return Ok(None);
+        };
+        Ok(Some((root.element.pow(g, exponent)?.canonical_length() as i64, exponent)))
+    };
+    let (p, q) = if p.canonical_length() <= q.canonical_length() { (p, q) } else { (q, p) };
+    let Some((p_factors, p_steps)) = speed(p)? else { return Ok([q.clone(), p.clone()]) };
+    let Some((q_factors, q_steps)) = speed(q)? else { return Ok([p.clone(), q.clone()]) };
+    // Up to periodic braids, p = aⁱ and q = a^±ʲ, where i : j is the ratio of the speeds.
+    let (i, j) = (p_factors * q_steps, q_factors * p_steps);
+    let bezout = i.extended_gcd(&j);
+    for q in [q.clone(), q.inverse(g)] {
+        let periodic = p.pow(g, j / bezout.gcd)?.mul(g, &q.pow(g, -i / bezout.gcd)?);
+        if speed(&periodic)?.is_none() {
+            return Ok([p.pow(g, bezout.x)?.mul(g, &q.pow(g, bezout.y)?), periodic]);
+        }
+    }
+    Err(Error::internal("a centralizer has no periodic member"))
+}
+
+/// A k for which a⁻ᵏ·x·aᵏ is a goal. If a to the `stride` is rigid, `None` proves that there is none.
+///
+/// The conjugators that keep inf x and sup x within bounds are closed under meets, and the powers
+/// of a rigid braid are the meets of a higher one with the powers of Δ. So if one stride leaves
+/// bounds that hold the goals, no further stride comes back. The conjugates are all different, so
+/// each of the interleaved sequences does leave.
+fn walk<G: BraidStructure>(
+    g: &G,
+    x: &Element<G>,
+    goals: &[Element<G>],
+    a: &Element<G>,
+    stride: usize,
+    budget: &Budget,
+) -> Result<Option<i64>> {
+    let least_inf = goals.iter().map(Element::inf).min().unwrap_or(0);
+    let greatest_sup = goals.iter().map(Element::sup).max().unwrap_or(0);
+    for (sign, step) in [(1, a.clone()), (-1, a.inverse(g))] {
+        let mut conjugate = x.clone();
+        // For each k modulo the stride the last bounds, or `None` once they are left.
+        let mut bounds = vec![Some((i64::MIN, i64::MAX)); stride];
+        let mut open = stride;
+        let mut power = 0;
+        while open > 0 {
+            budget.check(0, bytes(g, &conjugate))?;
+            if goals.contains(&conjugate) {
+                return Ok(Some(sign * power as i64));
+            }
+            let last = &mut bounds[power % stride];
+            if let Some((inf, sup)) = *last {
+                let inside = inf <= conjugate.inf() && conjugate.sup() <= sup;
+                let next = (conjugate.inf().min(least_inf), conjugate.sup().max(greatest_sup));
+                *last = inside.then_some(next);
+                open -= usize::from(!inside);
+            }
+            conjugate = conjugate.conjugate(g, &step);
+            power += 1;
+        }
+    }
+    Ok(None)
+}

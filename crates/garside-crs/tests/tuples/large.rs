@@ -1,0 +1,92 @@
+//! Many strands and high powers of Δ, where the answers are known from how the tuples are built.
+
+use garside_centralizer::solver::{Solver, SummitSets};
+use garside_conj::simultaneous_conjugator;
+use garside_core::{BraidStructure, Braids64, Budget, Element, MAX_EXPONENT};
+use proptest::prelude::*;
+
+use crate::brute::assert_generates;
+use crate::reference::{are_conjugate, centralizer, conjugates, elements};
+use crate::samples::{cable, config, element, power, sampler};
+use crate::subgroups::tubes;
+
+proptest! {
+    #![proptest_config(config(20))]
+
+    #[test]
+    fn reducible_tuples_on_many_strands_are_answered(mut s in sampler()) {
+        let g = &Braids64::new(10 + s.below(15))?;
+        let xs = elements(g, &tubes(&mut s, g.strands(), 2, 5));
+        let xs = conjugates(g, &xs, &s.element(g, 10));
+        assert!(are_conjugate(g, &xs, &conjugates(g, &xs, &s.element(g, 60))));
+        // A reducible tuple commutes with a twist as well as with the centre.
+        assert!(centralizer(g, &xs).len() >= 2);
+    }
+}
+
+#[test]
+fn a_rotation_and_its_square_commute_with_its_powers_alone() {
+    let g = &Braids64::new(40).unwrap();
+    let delta = Vec::from_iter(1..40);
+    let xs = elements(g, &[delta.clone(), power(&delta, 2)]);
+    assert_eq!(centralizer(g, &xs), xs[..1]);
+}
+
+#[test]
+fn a_parabolic_subgroup_commutes_with_the_braids_of_its_tube() {
+    let g = &Braids64::new(30).unwrap();
+    let xs = Vec::from_iter((1..10).map(|i| element(g, &[i])));
+    let widths = [vec![10], vec![1; 20]].concat();
+    let mut expected = Vec::from_iter((11..30).map(|i| vec![i]));
+    expected.push(cable(&[1, 1], widths));
+    expected.push(power(&Vec::from_iter(1..10), 10));
+    let found = centralizer(g, &xs);
+    assert_eq!(found.len(), expected.len());
+    assert_generates(g, &found, &elements(g, &expected));
+}
+
+#[test]
+fn marks_must_be_equally_far_apart_on_a_necklace() {
+    let g = &Braids64::new(24).unwrap();
+    let rotation = cable(&Vec::from_iter(1..12), vec![2; 12]);
+    let marked =
+        |tubes: [i32; 2]| elements(g, &[rotation.clone(), tubes.map(|t| 2 * t + 1).into()]);
+    assert!(are_conjugate(g, &marked([0, 5]), &marked([2, 9])));
+    assert!(!are_conjugate(g, &marked([0, 5]), &marked([2, 8])));
+}
+
+#[test]
+fn the_walk_along_an_axis_ends_either_way() {
+    // This braid is not rigid, and has many sliding circuits.
+    let g = &Braids64::new(7).unwrap();
+    let x = element(g, &[1, -2, 3, -4, 5, -6]);
+    let with = |y: Element<Braids64>| [x.clone(), y];
+    let crossing = element(g, &[4]);
+    for k in [-7, 12] {
+        let moved = crossing.conjugate(g, &x.pow(g, k).unwrap());
+        assert!(are_conjugate(g, &with(crossing.clone()), &with(moved)));
+    }
+    // The permutations of x·σ₄ and x·σ₁ have different cycles.
+    assert!(!are_conjugate(g, &with(crossing), &with(element(g, &[1]))));
+}
+
+#[test]
+fn high_powers_of_delta_cost_nothing() {
+    let g = &Braids64::new(11).unwrap();
+    let budget = &Budget::default();
+    let c = element(g, &[3, -7, 4, 4, -1]);
+    for twists in [MAX_EXPONENT, -MAX_EXPONENT] {
+        let xs = Vec::from_iter((1..=10).map(|i| element(g, &[i]).shifted(g, twists)));
+        let ys = conjugates(g, &xs, &c);
+        let center = [Element::delta_power(g, 2)];
+        assert_eq!(centralizer(g, &xs), center);
+        assert_eq!(SummitSets.tuple_centralizer(g, &xs, budget).unwrap().generators(), center);
+        assert!(are_conjugate(g, &xs, &ys) && are_conjugate(g, &xs[..4], &ys[..4]));
+        assert_eq!(SummitSets.tuple_conjugator(g, &xs, &ys, budget).unwrap(), Some(c.clone()));
+        assert_eq!(simultaneous_conjugator(g, &xs, &ys, budget).unwrap(), Some(c.clone()));
+
+        let plain = Vec::from_iter(ys.iter().map(|y| y.clone().shifted(g, -twists)));
+        assert!(!are_conjugate(g, &xs, &plain));
+        assert_eq!(SummitSets.tuple_conjugator(g, &xs, &plain, budget).unwrap(), None);
+    }
+}
