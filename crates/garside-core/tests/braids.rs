@@ -1,6 +1,8 @@
 //! Each representation of braids against Dynnikov coordinates, and against the portable one.
 
-use garside_core::{BraidStructure, BraidTask, Braids, Element, ErrorKind, Garside, Kernel};
+use garside_core::{
+    BraidStructure, BraidTask, Braids, Element, ErrorKind, Garside, Kernel, Random,
+};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -32,6 +34,9 @@ impl BraidTask for Survey<'_> {
         assert_eq!(pn.0.mul(g, &pn.1.inverse(g)), x);
         assert!(np.0.gcd(g, &np.1).is_identity() && pn.0.suffix_gcd(g, &pn.1).is_identity());
         assert!(x.word(g).unwrap().len() as u64 <= x.word_length(g));
+        let mut plain = vec![0];
+        x.append_plain_word(g, &mut plain).unwrap();
+        assert_eq!(Element::from_word(g, &plain[1..]).unwrap(), x);
         let mut elements = vec![x.clone(), x.mul(g, &y), x.inverse(g), x.conjugate(g, &y)];
         elements.extend([x.gcd(g, &y), x.lcm(g, &y), x.suffix_gcd(g, &y), x.suffix_lcm(g, &y)]);
         for s in y.factors() {
@@ -72,6 +77,76 @@ proptest! {
         for kernel in Kernel::available() {
             prop_assert_eq!(&kernel.run(n, Survey(&x, &y)).unwrap(), &portable, "{}", kernel);
         }
+    }
+}
+
+/// The first reduced word in lexicographic order, by its definition.
+fn first_word(mut images: Vec<u32>) -> Vec<i32> {
+    let mut word = Vec::new();
+    let mut at = 1;
+    while at < images.len() {
+        if images[at - 1] > images[at] {
+            images.swap(at - 1, at);
+            word.push(at as i32);
+            at = (at - 1).max(1);
+        } else {
+            at += 1;
+        }
+    }
+    word
+}
+
+/// Simple braids that are uniform, have few crossings or one far-moving strand, and their complements.
+fn sample<G: BraidStructure>(g: &G) -> Vec<G::Simple> {
+    let mut random = Random::new(g.strands() as u64);
+    let n = g.strands();
+    let mut simples = vec![g.identity(), random.simple(g)];
+    for letters in [2, n / 2, 3 * n, 20 * n] {
+        let mut images: Vec<u32> = (0..n as u32).collect();
+        for letter in random.word(g, letters).unwrap() {
+            images.swap(letter.unsigned_abs() as usize - 1, letter.unsigned_abs() as usize);
+        }
+        simples.push(g.simple(&images).unwrap());
+    }
+    simples.push(g.simple(&(1..n as u32).chain([0]).collect::<Vec<_>>()).unwrap());
+    let complements: Vec<_> = simples.iter().map(|s| g.complement(s)).collect();
+    [simples, complements].concat()
+}
+
+/// The lattice operations on all pairs of the sample, as permutations.
+struct Lattice;
+
+impl BraidTask for Lattice {
+    type Output = Vec<Option<Vec<u32>>>;
+
+    fn run<G: BraidStructure>(self, g: G) -> Self::Output {
+        let simples = sample(&g);
+        let mut results = Vec::new();
+        for a in &simples {
+            let mut word = Vec::new();
+            g.spell(a, &mut word);
+            assert!(word == first_word(g.permutation(a).unwrap()) && word.len() == g.length(a));
+            for b in &simples {
+                let (mut left, mut right) = (a.clone(), b.clone());
+                assert_eq!(g.left_weight(&mut left, &mut right), left != *a);
+                let factors = std::slice::from_ref(a);
+                results.extend([left, right, g.head(factors, b), g.residual(factors, b)]);
+                results.extend([g.meet(a, b), g.suffix_meet(a, b), g.join(a, b)]);
+            }
+        }
+        // A complement is read off the stored inverse.
+        results.iter().flat_map(|s| [g.permutation(s), g.permutation(&g.complement(s))]).collect()
+    }
+}
+
+#[test]
+fn sparse_and_dense_simple_braids_on_all_kernels() {
+    for n in [2, 6, 16, 17, 18, 32, 33, 64, 65, 66, 200, 257, 700] {
+        let portable = Kernel::Portable.run(n, Lattice).unwrap();
+        for kernel in Kernel::available() {
+            assert!(kernel.run(n, Lattice).unwrap() == portable, "{kernel} on {n} strands");
+        }
+        assert!(Lattice.run(Braids::new(n).unwrap()) == portable, "{n} strands");
     }
 }
 

@@ -4,9 +4,13 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::walk::Trail;
+use crate::budget::spend;
 use crate::coxeter::roots::{Frame, Root, RootSystem, is_negative, reflection};
 use crate::layers::Layered;
 use crate::{ArtinTits, CoxeterMatrix, Garside, Sign};
+
+/// A walk of this many letters counts as one more step against the budget.
+const LETTERS_PER_STEP: u16 = 64;
 
 /// An Artin–Tits group of spherical type, with its classical structure.
 ///
@@ -101,10 +105,19 @@ impl Artin {
         Frame::from_fn(frame.len(), |s| self.longest[usize::from(frame[s])])
     }
 
+    /// Counts a walk, which in the largest groups takes a millisecond.
+    #[inline]
+    fn count(&self, letters: u16) {
+        if letters >= LETTERS_PER_STEP {
+            spend(self, usize::from(letters / LETTERS_PER_STEP));
+        }
+    }
+
     /// (a ∧ b)⁻¹·b, where `a` is the frame of a⁻¹.
     fn remainder(&self, mut a: Frame, mut b: CoxeterElement) -> CoxeterElement {
         let trail = Trail::walk::<false>(&self.roots, &mut a, &mut b.inverse, |_| ());
         trail.catch_up(&self.roots, &b.inverse, &mut b.forward);
+        self.count(trail.length);
         b.length -= trail.length;
         b
     }
@@ -116,6 +129,7 @@ impl Artin {
         let grow = |s| self.roots.step(forward, s);
         let trail = Trail::walk::<false>(&self.roots, &mut a, &mut b, grow);
         trail.catch_up(&self.roots, &meet.forward, &mut meet.inverse);
+        self.count(trail.length);
         meet.length = trail.length;
         meet
     }
@@ -124,6 +138,7 @@ impl Artin {
     fn extended(&self, mut a: CoxeterElement, mut b: Frame) -> CoxeterElement {
         let trail = Trail::walk::<true>(&self.roots, &mut a.forward, &mut b, |_| ());
         trail.catch_up(&self.roots, &a.forward, &mut a.inverse);
+        self.count(trail.length);
         a.length += trail.length;
         a
     }
@@ -211,6 +226,7 @@ impl Garside for Artin {
     }
 
     fn spell(&self, s: &CoxeterElement, word: &mut Vec<i32>) {
+        self.count(s.length);
         let (mut rest, mut from) = (s.inverse.clone(), 0);
         while let Some(first) = (from..rest.len()).find(|&i| is_negative(rest[i])) {
             word.push(first as i32 + 1);
@@ -251,6 +267,7 @@ impl Garside for Artin {
         {
             return false;
         }
+        self.count(a.length);
         let (mut x, mut y) = (a.inverse.clone(), b.inverse.clone());
         Trail::walk::<false>(&self.roots, &mut x, &mut y, |_| ()).length == a.length
     }
@@ -286,11 +303,17 @@ impl Garside for Artin {
         trail.catch_up(&self.roots, &a.forward, &mut a.inverse);
         trail.catch_up(&self.roots, &b.inverse, &mut b.forward);
         (a.length, b.length) = (a.length + trail.length, b.length - trail.length);
+        self.count(trail.length);
         trail.length > 0
     }
 
     fn head(&self, factors: &[CoxeterElement], s: &CoxeterElement) -> CoxeterElement {
-        factors.iter().rev().fold(s.clone(), |s, x| self.extended(x.clone(), s.inverse))
+        let mut head = s.clone();
+        for x in factors.iter().rev() {
+            spend(self, 1);
+            head = self.extended(x.clone(), head.inverse);
+        }
+        head
     }
 
     fn residual(&self, factors: &[CoxeterElement], t: &CoxeterElement) -> CoxeterElement {
@@ -299,6 +322,7 @@ impl Garside for Artin {
             if self.is_identity(&t) {
                 break;
             }
+            spend(self, 1);
             // x⁻¹(x ∨ t) is what is left of ∂x without the suffix that it shares with ∂t.
             let shared = self.times_longest(&t.inverse);
             t = self.remainder(shared, self.complement(x).reversed()).reversed();
@@ -308,6 +332,7 @@ impl Garside for Artin {
 
     fn gather(&self, word: &[i32], emit: &mut impl FnMut(&CoxeterElement, Sign)) {
         self.layers(word, self.roots.rank(), |layer, sign| {
+            self.count(self.top());
             let (forward, length) = layer.clone();
             let s = CoxeterElement { inverse: self.roots.invert(&forward), forward, length };
             emit(&if sign == Sign::Positive { s } else { s.reversed() }, sign);

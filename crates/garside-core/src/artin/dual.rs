@@ -3,16 +3,18 @@
 use std::fmt;
 use std::sync::Arc;
 
-use bitvec::prelude::*;
 use num_integer::Integer;
 
 use super::reflections::{INLINE, Reflections};
+use crate::budget::spend;
 use crate::convert::convert;
 use crate::layers::{Descending, Layered};
 use crate::row::Row;
 use crate::{Artin, CoxeterMatrix, Element, Error, Garside, Result, Sign};
 
 type Words = Row<usize, INLINE>;
+
+const BITS: usize = usize::BITS as usize;
 
 /// An Artin–Tits group of spherical type, with the dual structure for δ = sᵣ⋯s₁.
 ///
@@ -43,8 +45,13 @@ pub struct ReflectionSet(Words);
 
 impl ReflectionSet {
     #[inline]
-    fn bits(&self) -> &BitSlice {
-        self.0.view_bits()
+    fn contains(&self, t: usize) -> bool {
+        self.0[t / BITS] >> (t % BITS) & 1 == 1
+    }
+
+    #[inline]
+    fn insert(&mut self, t: usize) {
+        self.0[t / BITS] |= 1 << (t % BITS);
     }
 
     #[inline]
@@ -52,10 +59,10 @@ impl ReflectionSet {
         first_one(&self.0)
     }
 
-    /// The reflections. This is several times faster than `iter_ones`.
+    /// The reflections.
     #[inline]
     fn members(&self) -> impl Iterator<Item = usize> {
-        (0..).step_by(usize::BITS as usize).zip(&*self.0).flat_map(|(start, &word)| {
+        (0..).step_by(BITS).zip(&*self.0).flat_map(|(start, &word)| {
             let rests =
                 std::iter::successors(Some(word), |&rest| Some(rest & rest.wrapping_sub(1)));
             rests
@@ -73,7 +80,7 @@ impl ReflectionSet {
 #[inline(always)]
 fn first_one(words: &[usize]) -> Option<usize> {
     let at = words.iter().position(|&word| word != 0)?;
-    Some(usize::BITS as usize * at + words[at].trailing_zeros() as usize)
+    Some(BITS * at + words[at].trailing_zeros() as usize)
 }
 
 #[inline(always)]
@@ -109,7 +116,7 @@ impl DualArtin {
                 Self::MAX_REFLECTIONS
             )));
         }
-        let reflections = Reflections::new(matrix);
+        let reflections = Reflections::new(matrix)?;
         let mut order = 1_u64;
         for t in 0..count {
             order = order.lcm(&(reflections.orbit_length(t) as u64));
@@ -120,10 +127,11 @@ impl DualArtin {
                 )));
             }
         }
-        let mut all = Words::zeroed(reflections.width);
-        all.view_bits_mut::<Lsb0>()[..count].fill(true);
-        let (reflections, delta) = (reflections.into(), ReflectionSet(all));
-        Ok(Self { reflections, delta, tau_order: order as usize })
+        let mut delta = ReflectionSet(Words::zeroed(reflections.width));
+        for t in 0..count {
+            delta.insert(t);
+        }
+        Ok(Self { reflections: reflections.into(), delta, tau_order: order as usize })
     }
 
     /// The Coxeter matrix.
@@ -205,6 +213,7 @@ impl DualArtin {
     fn canonical_factors(&self, s: &ReflectionSet, mut visit: impl FnMut(usize)) {
         let mut rest = s.clone();
         while let Some(t) = rest.members().min_by_key(|&t| self.reflections.order[t]) {
+            spend(self, 1);
             visit(t);
             rest.intersect(self.reflections.complement(t));
         }
@@ -238,7 +247,7 @@ impl Garside for DualArtin {
     #[inline]
     fn atom(&self, index: usize) -> ReflectionSet {
         let mut atom = self.identity();
-        atom.0.view_bits_mut::<Lsb0>().set(index, true);
+        atom.insert(index);
         atom
     }
 
@@ -249,7 +258,7 @@ impl Garside for DualArtin {
 
     #[inline]
     fn starts_with(&self, s: &ReflectionSet, atom: usize) -> bool {
-        s.bits()[atom]
+        s.contains(atom)
     }
 
     #[inline]
@@ -318,7 +327,11 @@ impl Garside for DualArtin {
     }
 
     fn next_atom(&self, s: &ReflectionSet, from: usize) -> Option<usize> {
-        Some(from + s.bits().get(from..)?.first_one()?)
+        let (word, later) = s.0.get(from / BITS..)?.split_first()?;
+        match word >> (from % BITS) {
+            0 => Some(from - from % BITS + BITS + first_one(later)?),
+            rest => Some(from + rest.trailing_zeros() as usize),
+        }
     }
 
     #[inline]

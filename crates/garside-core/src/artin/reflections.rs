@@ -2,8 +2,9 @@
 
 use bitvec::prelude::*;
 
-use crate::CoxeterMatrix;
+use crate::budget::reserve;
 use crate::coxeter::roots::{RootSystem, is_negative, positive_root, reflection};
+use crate::{CoxeterMatrix, Result};
 
 /// The words for 128 reflections. No set has fewer, and those that have more are on the heap.
 pub(super) const INLINE: usize = 128 / usize::BITS as usize;
@@ -27,7 +28,7 @@ pub(super) struct Reflections {
 }
 
 impl Reflections {
-    pub(super) fn new(matrix: &CoxeterMatrix) -> Self {
+    pub(super) fn new(matrix: &CoxeterMatrix) -> Result<Self> {
         let roots = RootSystem::new(matrix);
         let (rank, count) = (roots.rank(), roots.reflection_count());
 
@@ -55,6 +56,7 @@ impl Reflections {
         }
 
         let width = count.div_ceil(usize::BITS as usize).max(INLINE);
+        reserve((count * width * size_of::<usize>()) as u64)?;
         let mut all = Self {
             roots,
             width,
@@ -68,14 +70,14 @@ impl Reflections {
         // The inversions of c meet every orbit, and for the one at s, t⁻¹c is c without s.
         for (s, &t) in (0..rank).rev().zip(&inversions) {
             if all.places[t][1] == 0 {
-                all.add_orbit(t, s);
+                all.add_orbit(t, s)?;
             }
         }
-        all
+        Ok(all)
     }
 
     /// Fills in the orbit of `first`, whose complement is the standard parabolic without `s`.
-    fn add_orbit(&mut self, first: usize, s: usize) {
+    fn add_orbit(&mut self, first: usize, s: usize) -> Result<()> {
         let mut avoids = Vec::with_capacity(self.count());
         for t in 0..self.count() {
             avoids.push(self.roots.origin(t).map_or(t != s, |(by, of)| by != s && avoids[of]));
@@ -83,6 +85,9 @@ impl Reflections {
         let mut below: Vec<usize> = (0..self.count()).filter(|&t| avoids[t]).collect();
         let (start, mut t) = (self.orbits.len(), first);
         while t != first || self.orbits.len() == start {
+            if self.width > INLINE {
+                reserve(0)?;
+            }
             self.orbits.push(t as u16);
             let row = self.complements[t * self.width..][..self.width].view_bits_mut::<Lsb0>();
             for u in &mut below {
@@ -96,6 +101,7 @@ impl Reflections {
         for (place, &t) in orbit.iter().enumerate() {
             self.places[usize::from(t)] = [start, orbit.len(), place].map(|n| n as u16);
         }
+        Ok(())
     }
 
     #[inline]

@@ -1,10 +1,9 @@
-//! The meet of two simple braids on any number of strands.
+//! The meet of two simple braids by Thurston's merge sort, in O(n log n) scalar steps.
 
 /// A strand, with its end positions in the two braids whose meet is sought.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Strand {
-    pub(super) start: u16,
-    pub(super) ends: [u16; 2],
+struct Strand {
+    ends: [u16; 2],
 }
 
 impl Strand {
@@ -13,14 +12,12 @@ impl Strand {
     }
 }
 
-/// The strands in the order in which the meet of two simple braids leaves them, or `None` if the
-/// meet is trivial. This is Thurston's merge sort.
-pub(super) fn meet_order(
-    a: impl Iterator<Item = u16>,
-    b: impl Iterator<Item = u16>,
-) -> Option<Vec<Strand>> {
+/// Makes the [exchanges](super::exchange). Returns whether there were any.
+pub(super) fn merge_sort(rising: &mut [u16], falling: &mut [u16]) -> bool {
+    let last = rising.len() as u16 - 1;
+    let keys = rising.iter().zip(&*falling);
     let mut strands: Vec<Strand> =
-        a.zip(b).enumerate().map(|(i, (a, b))| Strand { start: i as u16, ends: [a, b] }).collect();
+        keys.map(|(up, &down)| Strand { ends: [last - up, down] }).collect();
     let mut scratch = Vec::new();
     // Near Δ, both braids fall into many blocks that cross all others. These are sorted apart.
     let (n, mut start, mut least) = (strands.len(), 0, u16::MAX);
@@ -37,7 +34,11 @@ pub(super) fn meet_order(
         strands[start..].reverse();
         strands.reverse();
     }
-    (start > 0 || !scratch.is_empty()).then_some(strands)
+    for ((up, down), strand) in rising.iter_mut().zip(falling).zip(&strands) {
+        *up = last - strand.ends[0];
+        *down = strand.ends[1];
+    }
+    start > 0 || !scratch.is_empty()
 }
 
 /// `left` is scratch space. It stays empty exactly if nothing moves.

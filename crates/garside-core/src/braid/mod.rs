@@ -4,18 +4,19 @@
 //! representations order their simple elements lexicographically by it, so that results do not
 //! depend on which one is used.
 
+mod exchange;
 mod kernel;
 mod merge;
 mod permutation;
-mod portable;
 mod symmetric;
 mod table;
 mod vector;
+mod wide;
 
 pub use kernel::{BraidTask, Kernel};
-pub use portable::{Braids, Permutation};
 pub use table::{Braids6, PermutationIndex};
 pub use vector::{Braids16, Braids64, PermutationLanes};
+pub use wide::{Braids, Permutation};
 
 use crate::{ArtinTits, Error, Result};
 

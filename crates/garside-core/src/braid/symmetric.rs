@@ -8,6 +8,8 @@ pub(super) const ENTRIES: usize = 1024;
 
 pub(super) struct Tables {
     pub(super) entries: Box<[Entry; ENTRIES]>,
+    /// The first reduced word of each permutation, padded with zeros.
+    pub(super) words: Vec<[u8; 16]>,
     /// Row a holds a·b for each b.
     pub(super) products: Vec<u16>,
     /// For a set of pairs of points, the last permutation that inverts no other pair.
@@ -24,7 +26,7 @@ impl Tables {
             entries[..used.len()].copy_from_slice(&used);
             let (products, greatest_within) =
                 (products(&used, points), greatest_within(&used, points));
-            Self { entries, products, greatest_within }
+            Self { entries, words: words(&used, points), products, greatest_within }
         })
     }
 }
@@ -93,6 +95,23 @@ fn entries(n: usize) -> Vec<Entry> {
         }
     }
     entries
+}
+
+fn words(entries: &[Entry], strands: usize) -> Vec<[u8; 16]> {
+    let mut words = vec![[0; 16]; entries.len()];
+    for (word, entry) in words.iter_mut().zip(entries) {
+        let mut length = 0;
+        for strand in 1..strands {
+            let mut letter = strand as u8;
+            for &image in &entry.images[..strand] {
+                let crosses = image > entry.images[strand];
+                word[length] = letter * u8::from(crosses);
+                length += usize::from(crosses);
+                letter -= u8::from(crosses);
+            }
+        }
+    }
+    words
 }
 
 fn products(entries: &[Entry], strands: usize) -> Vec<u16> {

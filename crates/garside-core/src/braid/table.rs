@@ -16,6 +16,7 @@ pub struct Braids6 {
     /// The number of simple elements, and the length of a row of `products`.
     count: usize,
     entries: &'static [Entry; ENTRIES],
+    words: &'static [[u8; 16]],
     products: &'static [u16],
     greatest_within: &'static [u16],
 }
@@ -31,8 +32,15 @@ impl Braids6 {
     /// If `strands` is 0 or above 6.
     pub fn new(strands: usize) -> Result<Self> {
         check_strands(strands, MOST)?;
-        let Tables { entries, products, greatest_within } = Tables::of(strands);
-        Ok(Self { strands, count: (1..=strands).product(), entries, products, greatest_within })
+        let Tables { entries, words, products, greatest_within } = Tables::of(strands);
+        Ok(Self {
+            strands,
+            count: (1..=strands).product(),
+            entries,
+            words,
+            products,
+            greatest_within,
+        })
     }
 
     #[inline]
@@ -155,8 +163,11 @@ impl Garside for Braids6 {
         self.product(a, &self.inverse(b))
     }
 
+    #[inline]
     fn spell(&self, s: &PermutationIndex, word: &mut Vec<i32>) {
-        permutation::spell(&mut { self.entry(s).images }[..self.strands], word);
+        let end = word.len() + self.length(s);
+        word.extend_from_slice(&self.words[usize::from(s.0)].map(i32::from));
+        word.truncate(end);
     }
 
     #[inline]

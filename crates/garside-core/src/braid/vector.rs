@@ -4,12 +4,16 @@ use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 
-use fearless_simd::{Level, dispatch, u8x16, u8x64};
+use fearless_simd::{Level, u8x16, u8x64};
 
-use super::kernel::{Kernel, Lattice};
+use super::kernel::{Kernel, Lattice, vectorized};
 use super::{BraidStructure, check_strands, permutation, strand_methods};
+use crate::budget::spend;
 use crate::layers::{Crossings, Layered};
 use crate::{Garside, Result, Sign};
+
+/// The factors that the kernel goes through between two calls of [`spend`].
+const BATCH: usize = 1024;
 
 /// A simple element of [`Braids16`] or [`Braids64`]: a permutation and its inverse, a byte for
 /// each of `N` lanes.
@@ -89,7 +93,7 @@ impl<const N: usize> fmt::Debug for PermutationLanes<N> {
 /// Evaluates `$body` with the group's instruction set enabled and `$k` bound to its [`Lattice`].
 macro_rules! kernel {
     ($group:ident, $vector:ident, $k:ident => $body:expr) => {
-        dispatch!($group.level, simd => {
+        vectorized!($group.level, simd => {
             let $k = Lattice::<_, $vector<_>>::new(simd, $group.strands, &$group.delta.images);
             $body
         })
@@ -129,6 +133,11 @@ macro_rules! vector_braids {
                 check_strands(strands, $lanes)?;
                 let delta = PermutationLanes::from_images((0..strands as u8).rev());
                 Ok(Self { strands, level, delta })
+            }
+
+            /// For each strand, how many earlier ones it crosses.
+            fn code(&self, s: &PermutationLanes<$lanes>) -> [u8; $lanes] {
+                kernel!(self, $vector, k => k.code(k.load(s)))
             }
         }
 
@@ -200,11 +209,11 @@ macro_rules! vector_braids {
             }
 
             fn spell(&self, s: &Self::Simple, word: &mut Vec<i32>) {
-                permutation::spell(&mut { s.images }[..self.strands], word);
+                permutation::spell(0, &self.code(s)[..self.strands], word);
             }
 
             fn length(&self, s: &Self::Simple) -> usize {
-                kernel!(self, $vector, k => k.length(k.load(s)))
+                self.code(s).iter().map(|&count| u16::from(count)).sum::<u16>().into()
             }
 
             fn permutation(&self, s: &Self::Simple) -> Option<Vec<u32>> {
@@ -254,20 +263,64 @@ macro_rules! vector_braids {
                 kernel!(self, $vector, k => k.store(k.join(k.load(a), k.load(b))))
             }
 
+            fn left_weight(&self, a: &mut Self::Simple, b: &mut Self::Simple) -> bool {
+                let mut pair = [*a, *b];
+                let moved = self.sweep_forward(&mut pair) == 1;
+                // A sweep does not start from the identity.
+                if !moved && self.is_identity(a) {
+                    std::mem::swap(a, b);
+                    return !self.is_identity(a);
+                }
+                [*a, *b] = pair;
+                moved
+            }
+
             fn sweep_back(&self, factors: &mut [Self::Simple]) -> usize {
-                kernel!(self, $vector, k => k.sweep_back(factors))
+                let mut end = factors.len();
+                loop {
+                    let start = end.saturating_sub(BATCH);
+                    let batch = &mut factors[start..end];
+                    let at = kernel!(self, $vector, k => k.sweep_back(batch));
+                    if at > 0 || start == 0 {
+                        return start + at;
+                    }
+                    spend(self, BATCH);
+                    end = start + 1;
+                }
             }
 
             fn sweep_forward(&self, factors: &mut [Self::Simple]) -> usize {
-                kernel!(self, $vector, k => k.sweep_forward(factors))
+                let mut start = 0;
+                loop {
+                    let end = factors.len().min(start + BATCH);
+                    let batch = &mut factors[start..end];
+                    start += kernel!(self, $vector, k => k.sweep_forward(batch));
+                    if start + 1 < end || end == factors.len() {
+                        return start;
+                    }
+                    spend(self, BATCH);
+                }
             }
 
             fn head(&self, factors: &[Self::Simple], s: &Self::Simple) -> Self::Simple {
-                kernel!(self, $vector, k => k.store(k.head(factors, k.load(s))))
+                let mut head = *s;
+                for batch in factors.rchunks(BATCH) {
+                    spend(self, batch.len());
+                    head = kernel!(self, $vector, k => k.store(k.head(batch, k.load(&head))));
+                }
+                head
             }
 
             fn residual(&self, factors: &[Self::Simple], t: &Self::Simple) -> Self::Simple {
-                kernel!(self, $vector, k => k.store(k.residual(factors, k.load(t))))
+                let mut t = *t;
+                for batch in factors.chunks(BATCH) {
+                    spend(self, batch.len());
+                    t = kernel!(self, $vector, k => k.store(k.residual(batch, k.load(&t))));
+                    if self.is_identity(&t) {
+                        break;
+                    }
+                }
+                t
             }
 
             fn gather(&self, word: &[i32], emit: &mut impl FnMut(&Self::Simple, Sign)) {

@@ -1,14 +1,19 @@
 //! The Garside operations on non-crossing partitions.
 
-use super::DualBraids;
 use super::partition::{NonCrossingPartition as Partition, Points};
+use super::{DualBraids, masks};
+use crate::budget::spend;
 use crate::layers::{Descending, Layered};
 use crate::{Garside, Sign};
+
+/// A band that spans this many points counts as one step against the budget.
+const LETTERS_PER_STEP: usize = 1024;
 
 /// Appends the word of the band that joins the points s < t, counted from 0.
 fn spell_band(s: usize, t: usize, word: &mut Vec<i32>) {
     let (low, high) = (s as i32 + 1, t as i32);
-    word.extend((low..=high).rev().chain((low + 1..=high).map(|letter| -letter)));
+    word.extend((low..high + 1).rev());
+    word.extend((low + 1..high + 1).map(|letter| -letter));
 }
 
 impl DualBraids {
@@ -57,11 +62,13 @@ impl Garside for DualBraids {
     }
 
     fn product(&self, a: &Partition, b: &Partition) -> Partition {
-        Partition::from_fn(self.strands, |i| b.next(a.next(i)))
+        let (a, b) = (&a.0[..], &b.0[..]);
+        Partition::from_fn(self.strands, |i| b[usize::from(a[i])].into())
     }
 
     fn left_quotient(&self, a: &Partition, b: &Partition) -> Partition {
-        Partition::scattered(self.strands, |i| (a.next(i), b.next(i)))
+        let (a, b) = (&a.0[..], &b.0[..]);
+        Partition::scattered(self.strands, |i| (a[i].into(), b[i].into()))
     }
 
     fn right_quotient(&self, a: &Partition, b: &Partition) -> Partition {
@@ -78,7 +85,11 @@ impl Garside for DualBraids {
     }
 
     fn spell(&self, simple: &Partition, word: &mut Vec<i32>) {
-        simple.arcs().rev().for_each(|(s, t)| spell_band(s, t, word));
+        for (s, t) in simple.arcs().rev() {
+            // Nested bands have as many letters as a simple braid has crossings.
+            spend(self, (t - s) / LETTERS_PER_STEP);
+            spell_band(s, t, word);
+        }
     }
 
     fn length(&self, simple: &Partition) -> usize {
@@ -145,6 +156,32 @@ impl Garside for DualBraids {
 
     fn suffix_meet(&self, a: &Partition, b: &Partition) -> Partition {
         a.meet(b)
+    }
+
+    fn left_weight(&self, a: &mut Partition, b: &mut Partition) -> bool {
+        match self.strands {
+            ..=16 => masks::left_weight::<16>(&mut a.0, &mut b.0),
+            17..=64 => masks::left_weight::<64>(&mut a.0, &mut b.0),
+            _ => {
+                let moved = self.complement(a).meet(b);
+                if self.is_identity(&moved) {
+                    return false;
+                }
+                *a = self.product(a, &moved);
+                *b = self.left_quotient(&moved, b);
+                true
+            }
+        }
+    }
+
+    fn head(&self, factors: &[Partition], s: &Partition) -> Partition {
+        let mut head = s.clone();
+        for x in factors.iter().rev() {
+            spend(self, 1);
+            let mut rest = std::mem::replace(&mut head, x.clone());
+            self.left_weight(&mut head, &mut rest);
+        }
+        head
     }
 
     fn gather(&self, word: &[i32], emit: &mut impl FnMut(&Partition, Sign)) {

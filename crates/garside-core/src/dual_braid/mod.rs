@@ -1,6 +1,7 @@
 //! The Birman–Ko–Lee structure on braids.
 
 mod lattice;
+mod masks;
 mod partition;
 
 pub use partition::NonCrossingPartition;

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::masks;
 use crate::row::Row;
 
 pub(super) type Points = Row<u16, 16>;
@@ -74,6 +75,20 @@ impl NonCrossingPartition {
 
     /// The common refinement, in linear time.
     pub(super) fn meet(&self, other: &Self) -> Self {
+        match self.0.len() {
+            ..=16 => self.meet_by_masks::<16>(other),
+            17..=64 => self.meet_by_masks::<64>(other),
+            _ => self.meet_by_labels(other),
+        }
+    }
+
+    fn meet_by_masks<const N: usize>(&self, other: &Self) -> Self {
+        let mut next = [0; N];
+        masks::meet(&self.0, &other.0, &mut next);
+        Self(Points::from_fn(self.0.len(), |i| next[i % N]))
+    }
+
+    fn meet_by_labels(&self, other: &Self) -> Self {
         let points = self.0.len();
         let labels = &other.labels()[..];
         // For each block of `other`: the block of `self` that met it last, counted from 1, and where.

@@ -4,10 +4,13 @@ mod divisors;
 mod hurwitz;
 mod lattice;
 mod owner;
+mod parabolic;
 mod product;
+mod regroup;
 mod rewriting;
 mod right;
 mod syllables;
+mod window;
 mod word;
 
 use std::cmp::Ordering;
@@ -21,8 +24,9 @@ pub use right::RightNormalForm;
 pub use word::MAX_WORD_LENGTH;
 
 use self::owner::Owner;
+use self::regroup::Backlog;
 use crate::budget::{reserve, spend, stop};
-use crate::{Budget, Error, Garside, Result};
+use crate::{Budget, Error, Garside, Result, Sign};
 
 /// The greatest power of Δ, in absolute value, that [`Element::pow`] returns: 10¹⁸.
 ///
@@ -63,9 +67,14 @@ impl<G: Garside> Element<G> {
     }
 
     /// Δ to the given power, times any simple elements.
+    #[inline(never)]
     pub fn from_simples(g: &G, power: i64, simples: &[G::Simple]) -> Self {
         let mut product = Product::with_room(g, &Self::delta_power(g, power), simples.len());
-        simples.iter().for_each(|s| product.push(g, s));
+        let mut backlog = Backlog::new();
+        for s in simples {
+            product.offer(g, s, Sign::Positive, &mut backlog);
+        }
+        product.settle(g, &mut backlog);
         product.finish(g)
     }
 
@@ -112,6 +121,7 @@ impl<G: Garside> Element<G> {
 
     /// The product `self`·`other`.
     #[must_use]
+    #[inline(never)]
     pub fn mul(&self, g: &G, other: &Self) -> Self {
         let mut product = Product::with_room(g, self, other.factors.len());
         product.mul(g, other);
@@ -120,6 +130,7 @@ impl<G: Garside> Element<G> {
 
     /// The inverse.
     #[must_use]
+    #[inline(never)]
     pub fn inverse(&self, g: &G) -> Self {
         self.owner.check(g);
         let inf = self.sup().checked_neg().unwrap_or_else(|| overflow());
@@ -136,6 +147,7 @@ impl<G: Garside> Element<G> {
     /// # Errors
     /// If the power of Δ would exceed [`MAX_EXPONENT`], or the factors half of
     /// [`Budget::DEFAULT_MAX_MEMORY`].
+    #[inline(never)]
     pub fn pow(&self, g: &G, exponent: i64) -> Result<Self> {
         let base = if exponent < 0 { self.inverse(g) } else { self.clone() };
         let times = |a: &Self, b: &Self| {
@@ -158,6 +170,7 @@ impl<G: Garside> Element<G> {
 
     /// The conjugate c⁻¹·`self`·c.
     #[must_use]
+    #[inline(never)]
     pub fn conjugate(&self, g: &G, c: &Self) -> Self {
         let mut product = Product::from(c.inverse(g));
         product.mul(g, self);
@@ -167,6 +180,7 @@ impl<G: Garside> Element<G> {
 
     /// The conjugate s⁻¹·`self`·s by a simple element.
     #[must_use]
+    #[inline(never)]
     pub fn conjugate_by_simple(&self, g: &G, s: &G::Simple) -> Self {
         let mut product = Product::with_room(g, self, 1);
         product.conjugate(g, s);
@@ -180,9 +194,12 @@ impl<G: Garside> Element<G> {
 
     /// τᵏ(`self`) = Δ⁻ᵏ·`self`·Δᵏ, for k = `power`.
     #[must_use]
+    #[inline(never)]
     pub fn tau(&self, g: &G, power: i64) -> Self {
         self.owner.check(g);
-        Self::new(g, self.inf, self.factors.iter().map(|x| g.tau(x, power)).collect())
+        let mut factors = Vec::with_capacity(self.factors.len());
+        extend_twisted(g, &mut factors, &self.factors, power);
+        Self::new(g, self.inf, factors)
     }
 
     /// Δᵏ·`self`, for k = `power`, in constant time.
@@ -210,31 +227,54 @@ impl<G: Garside> Element<G> {
 
     /// The image under [`Garside::permutation`], if the structure has one. For a braid, entry i
     /// says where the strand that starts at i ends, counting from 0.
+    #[inline(never)]
     pub fn permutation(&self, g: &G) -> Option<Vec<u32>> {
-        let apply = |images: &mut [u32], next: &[u32]| {
-            images.iter_mut().for_each(|image| *image = next[*image as usize]);
-        };
         self.owner.check(g);
-        let mut square = g.permutation(&if self.inf == 0 { g.identity() } else { g.delta() })?;
-        let mut images: Vec<u32> = (0..square.len() as u32).collect();
-        let mut rest = self.inf.unsigned_abs();
-        while rest > 0 {
-            if rest & 1 == 1 {
-                apply(&mut images, &square);
-            }
-            square = square.iter().map(|&image| square[image as usize]).collect();
-            rest >>= 1;
-        }
-        if self.inf < 0 {
-            for (point, image) in (0..).zip(images.clone()) {
-                images[image as usize] = point;
-            }
-        }
+        let delta = g.permutation(&if self.inf == 0 { g.identity() } else { g.delta() })?;
+        let mut images = permutation_power(delta, self.inf);
         for x in &self.factors {
             spend(g, 1);
-            apply(&mut images, &g.permutation(x)?);
+            compose(&mut images, &g.permutation(x)?);
         }
         Some(images)
+    }
+}
+
+/// Lets `next` act after `images`.
+fn compose(images: &mut [u32], next: &[u32]) {
+    for image in images {
+        *image = next[*image as usize];
+    }
+}
+
+fn permutation_power(mut square: Vec<u32>, exponent: i64) -> Vec<u32> {
+    let mut images: Vec<u32> = (0..square.len() as u32).collect();
+    let mut rest = exponent.unsigned_abs();
+    while rest > 0 {
+        if rest & 1 == 1 {
+            compose(&mut images, &square);
+        }
+        square = square.iter().map(|&image| square[image as usize]).collect();
+        rest >>= 1;
+    }
+    if exponent < 0 {
+        for (point, image) in (0..).zip(images.clone()) {
+            images[image as usize] = point;
+        }
+    }
+    images
+}
+
+/// The factors that a loop of cheap steps handles between two calls of [`spend`].
+const BATCH: usize = 256;
+
+/// Appends τᵏ of each of `factors`, for k = `power`.
+#[inline(never)]
+fn extend_twisted<G: Garside>(g: &G, to: &mut Vec<G::Simple>, factors: &[G::Simple], power: i64) {
+    to.reserve(factors.len());
+    for batch in factors.chunks(BATCH) {
+        spend(g, batch.len());
+        to.extend(batch.iter().map(|x| g.tau(x, power)));
     }
 }
 
@@ -248,11 +288,12 @@ fn overflow() -> ! {
     stop(Error::limit("the power of Δ does not fit in 64 bits"))
 }
 
+/// No limit is worth a look at the budget for fewer bytes than this.
+const NEGLIGIBLE_BYTES: u64 = 1 << 16;
+
 /// Refuses a normal form that would exhaust memory, or the running budget.
 #[inline]
 pub(crate) fn check_size<G: Garside>(g: &G, factors: usize) -> Result<()> {
-    /// No limit is worth a look at the budget for fewer bytes than this.
-    const NEGLIGIBLE: usize = 1 << 16;
     fn check(factors: u64, each: u64) -> Result<()> {
         let most = Budget::DEFAULT_MAX_MEMORY / 2 / each;
         if factors > most {
@@ -261,8 +302,8 @@ pub(crate) fn check_size<G: Garside>(g: &G, factors: usize) -> Result<()> {
         }
         reserve(factors * each)
     }
-    match factors.saturating_mul(g.simple_bytes()) {
-        ..NEGLIGIBLE => Ok(()),
+    match factors.saturating_mul(g.simple_bytes()) as u64 {
+        ..NEGLIGIBLE_BYTES => Ok(()),
         _ => check(factors as u64, g.simple_bytes() as u64),
     }
 }

@@ -2,9 +2,11 @@
 
 use std::fmt;
 
-use super::{Element, Owner, add_exponents};
-use crate::Garside;
+use super::parabolic::Parabolic;
+use super::regroup::Backlog;
+use super::{BATCH, Element, Owner, add_exponents, extend_twisted};
 use crate::budget::spend;
+use crate::{Garside, Sign};
 
 /// A running product, kept in normal form as it is multiplied on either side.
 ///
@@ -64,67 +66,122 @@ impl<G: Garside> Product<G> {
     /// Multiplies on the right by `s`.
     #[inline]
     pub fn push(&mut self, g: &G, s: &G::Simple) {
-        if g.is_identity(s) {
-            return;
-        }
-        if g.is_delta(s) {
-            self.push_delta(1);
-        } else {
-            self.push_twisted(g, g.tau(s, -self.right));
-        }
+        self.push_signed(g, s, Sign::Positive);
     }
 
     /// Multiplies on the right by s⁻¹.
+    #[inline]
     pub fn push_inverse(&mut self, g: &G, s: &G::Simple) {
-        if !g.is_identity(s) {
-            self.push(g, &g.complement(s));
-            self.push_delta(-1);
+        self.push_signed(g, s, Sign::Negative);
+    }
+
+    /// Multiplies on the right by `s` or its inverse. Returns how many earlier factors changed.
+    #[inline(never)]
+    pub(super) fn push_signed(&mut self, g: &G, s: &G::Simple, sign: Sign) -> usize {
+        let negative = i64::from(sign == Sign::Negative);
+        if g.is_identity(s) {
+            return 0;
         }
+        if g.is_delta(s) {
+            self.push_delta(1 - 2 * negative);
+            return 0;
+        }
+        let twisted = g.tau(s, self.right.wrapping_neg());
+        let factor = if sign == Sign::Negative { g.complement(&twisted) } else { twisted };
+        self.push_delta(-negative);
+        self.push_twisted(g, factor)
     }
 
     pub(super) fn push_delta(&mut self, power: i64) {
         self.right = add_exponents(self.right, power);
     }
 
-    /// Appends a proper simple element before Δᵇ. Returns whether any earlier factor changed.
-    fn push_twisted(&mut self, g: &G, s: G::Simple) -> bool {
+    /// At most so many of the last factors, and the power of Δ that follows them, modulo the centre.
+    pub(super) fn tail(&self, g: &G, most: usize) -> (&[G::Simple], i64) {
+        let from = self.buffer.len() - most.min(self.canonical_length());
+        (&self.buffer[from..], self.right % g.tau_order() as i64)
+    }
+
+    /// Drops the last factors, and multiplies by a power of Δ.
+    pub(super) fn replace_tail(&mut self, count: usize, power: i64) {
+        self.buffer.truncate(self.buffer.len() - count);
+        self.push_delta(power);
+    }
+
+    /// Multiplies by what has been offered and still waits.
+    #[inline]
+    pub(super) fn settle(&mut self, g: &G, backlog: &mut Backlog<G::Simple>) {
+        if backlog.is_due() {
+            let backlog = std::mem::replace(backlog, Backlog::new());
+            self.catch_up(g, &Parabolic::whole(g, false), backlog);
+        }
+    }
+
+    /// Appends a proper simple element before Δᵇ. Returns how many earlier factors changed.
+    #[inline(always)]
+    fn push_twisted(&mut self, g: &G, s: G::Simple) -> usize {
         self.buffer.push(s);
         let factors = &mut self.buffer[self.start..];
         let last = factors.len() - 1;
         let at = g.sweep_back(factors);
         spend(g, 1 + last - at);
         if at == last {
-            return false;
+            return 0;
         }
         let emptied = g.is_identity(&factors[last]);
         let end = last - usize::from(emptied);
         let full = g.is_delta(&factors[at]);
         if full {
             for i in at..end {
+                if (i - at) % BATCH == BATCH - 1 {
+                    spend(g, BATCH);
+                }
                 factors[i] = g.tau(&factors[i + 1], -1);
             }
             self.push_delta(1);
         }
         self.buffer.truncate(self.start + end + 1 - usize::from(full));
-        true
+        last - at
     }
 
     /// Multiplies on the right by `x`.
+    #[inline(never)]
     pub fn mul(&mut self, g: &G, x: &Element<G>) {
         x.owner.check(g);
         self.push_delta(x.inf);
-        let mut factors = x.factors.iter();
-        // Once a factor of x arrives unchanged, so do all those after it.
-        while factors.next().is_some_and(|s| self.push_twisted(g, g.tau(s, -self.right))) {}
-        let twist = -self.right;
-        spend(g, factors.len());
-        self.buffer.extend(factors.map(|s| g.tau(s, twist)));
+        let mut backlog = Backlog::new();
+        for (index, s) in x.factors.iter().enumerate() {
+            if backlog.is_due() {
+                self.offer(g, s, Sign::Positive, &mut backlog);
+                continue;
+            }
+            match self.push_signed(g, s, Sign::Positive) {
+                // Once a factor of x arrives unchanged, so do all those after it.
+                0 => {
+                    return extend_twisted(
+                        g,
+                        &mut self.buffer,
+                        &x.factors[index + 1..],
+                        -self.right,
+                    );
+                }
+                sweep => backlog.record(sweep),
+            }
+        }
+        self.settle(g, &mut backlog);
     }
 
     /// Multiplies on the left by s⁻¹.
+    #[inline]
     pub fn divide_left(&mut self, g: &G, s: &G::Simple) {
+        self.divide(g, s);
+    }
+
+    /// The same. Returns how far the change went.
+    #[inline(never)]
+    pub(super) fn divide(&mut self, g: &G, s: &G::Simple) -> usize {
         if g.is_identity(s) {
-            return;
+            return 0;
         }
         let t = g.tau(s, self.left);
         match self.buffer.get_mut(self.start) {
@@ -149,6 +206,7 @@ impl<G: Garside> Product<G> {
             self.buffer.drain(..self.start - 1);
             self.start = 1;
         }
+        at
     }
 
     fn prepend(&mut self, s: G::Simple) {
@@ -170,14 +228,20 @@ impl<G: Garside> Product<G> {
     pub fn store(&self, g: &G, target: &mut Element<G>) {
         (target.inf, target.owner) = (self.inf(), Owner::of(g));
         target.factors.clear();
-        target.factors.extend(self.buffer[self.start..].iter().map(|x| g.tau(x, self.right)));
+        extend_twisted(g, &mut target.factors, &self.buffer[self.start..], self.right);
     }
 
     /// The value.
+    #[inline(never)]
     pub fn finish(mut self, g: &G) -> Element<G> {
         self.buffer.drain(..self.start);
         if self.right != 0 {
-            self.buffer.iter_mut().for_each(|x| *x = g.tau(x, self.right));
+            for batch in self.buffer.chunks_mut(BATCH) {
+                spend(g, batch.len());
+                for x in batch {
+                    *x = g.tau(x, self.right);
+                }
+            }
         }
         Element::new(g, self.inf(), self.buffer)
     }

@@ -2,9 +2,11 @@
 
 use std::fmt;
 
+use super::parabolic::Parabolic;
+use super::regroup::Backlog;
 use super::{Element, Product};
-use crate::Garside;
 use crate::opposite::Opposite;
+use crate::{Garside, Sign};
 
 /// A right normal form x₁⋯xₗ·Δᵖ: each factor is the greatest simple suffix of those up to it.
 pub struct RightNormalForm<G: Garside> {
@@ -34,18 +36,30 @@ impl<G: Garside> Element<G> {
 
     pub(super) fn opposite<'g>(&self, g: &'g G) -> Element<Opposite<'g, G>> {
         self.owner.check(g);
-        reversed(&Opposite(g), self.inf, &self.factors)
+        reversed(&Opposite(g), &Parabolic::whole(g, true), self.inf, &self.factors)
     }
 
     pub(super) fn from_opposite(g: &G, x: &Element<Opposite<'_, G>>) -> Self {
-        reversed(g, x.inf, &x.factors)
+        reversed(g, &Parabolic::whole(g, false), x.inf, &x.factors)
     }
 }
 
-/// The normal form of xₗ⋯x₁·Δᵖ.
-fn reversed<G: Garside>(g: &G, inf: i64, factors: &[G::Simple]) -> Element<G> {
-    let mut product = Product::default();
-    factors.iter().rev().for_each(|x| product.push(g, x));
+/// The normal form of xₗ⋯x₁·Δᵖ. `group` is `g` in another type.
+#[inline(never)]
+fn reversed<G: Garside, B: Garside<Simple = G::Simple>>(
+    g: &G,
+    group: &Parabolic<'_, B>,
+    inf: i64,
+    factors: &[G::Simple],
+) -> Element<G> {
+    let mut product = Product::with_room(g, &Element::identity(), factors.len());
+    let mut backlog = Backlog::new();
+    for x in factors.iter().rev() {
+        product.offer(g, x, Sign::Positive, &mut backlog);
+    }
+    if backlog.is_due() {
+        product.catch_up(g, group, backlog);
+    }
     product.push_delta(inf);
     product.finish(g)
 }

@@ -1,15 +1,23 @@
 //! From words to elements, and back to short words.
 
+use super::regroup::Backlog;
 use super::rewriting::shortened;
-use super::{Element, Product, check_size};
+use super::{Element, NEGLIGIBLE_BYTES, Product, check_size};
 use crate::budget::{reserve, spend};
 use crate::{Error, Garside, Result, Sign};
 
 /// The most letters that [`Element::word`] writes: 10⁸.
 pub const MAX_WORD_LENGTH: usize = 100_000_000;
 
-/// Letters read between two checks on the size of the normal form.
-const BLOCK: usize = 1 << 14;
+/// Letters that are gathered at a time.
+const BLOCK: usize = 1 << 16;
+/// The bytes by which a normal form may grow between two checks on its size.
+const UNCHECKED_BYTES: usize = 1 << 20;
+/// So few simple elements of so small a group are spelled without counting their letters first.
+const UNCOUNTED_SIMPLES: u64 = 64;
+const UNCOUNTED_RANK: usize = 64;
+/// The room that a word starts with, which most never outgrow.
+const SHORT_WORD: usize = 64;
 
 impl<G: Garside> Element<G> {
     /// The element of a word: `i` is the i-th standard generator, `-i` its inverse.
@@ -17,17 +25,92 @@ impl<G: Garside> Element<G> {
     /// # Errors
     /// If a letter is no generator, or the factors would take more than half of
     /// [`Budget::DEFAULT_MAX_MEMORY`](crate::Budget::DEFAULT_MAX_MEMORY).
+    #[inline(never)]
     pub fn from_word(g: &G, word: &[i32]) -> Result<Self> {
         check_letters(word, g.generator_count())?;
-        let mut product = Product::with_room(g, &Self::identity(), word.len().min(32));
+        let mut product = Product::with_room(g, &Self::identity(), word.len().min(64));
+        let mut backlog = Backlog::new();
+        let mut unchecked = 0;
+        let mut fits = Ok(());
         for block in word.chunks(BLOCK) {
-            g.gather(block, &mut |s, sign| match sign {
-                Sign::Positive => product.push(g, s),
-                Sign::Negative => product.push_inverse(g, s),
+            g.gather(block, &mut |s, sign| {
+                if unchecked > UNCHECKED_BYTES {
+                    if fits.is_ok() {
+                        fits = check_size(g, product.canonical_length() + backlog.waiting.len());
+                    }
+                    if fits.is_err() {
+                        return;
+                    }
+                    unchecked = 0;
+                }
+                unchecked += g.simple_bytes();
+                product.offer(g, s, sign, &mut backlog);
             });
-            check_size(g, product.canonical_length())?;
+            std::mem::replace(&mut fits, Ok(()))?;
+            // Catching up may go through the whole product, so as many factors must share the cost.
+            if backlog.waiting.len() >= product.canonical_length() {
+                product.settle(g, &mut backlog);
+            }
         }
+        product.settle(g, &mut backlog);
+        check_size(g, product.canonical_length())?;
         Ok(product.finish(g))
+    }
+
+    /// Appends the word that the normal form spells: that of a⁻¹·b for the
+    /// [`np_form`](Self::np_form) (a, b), factor by factor. Nothing is done to shorten it, so this
+    /// is far quicker than [`word`](Self::word), and a buffer can serve many elements.
+    ///
+    /// ```
+    /// use garside_core::{Braids, Element};
+    ///
+    /// let b4 = &Braids::new(4)?;
+    /// let mut word = Vec::new();
+    /// Element::from_word(b4, &[1, 1, -3])?.append_plain_word(b4, &mut word)?;
+    /// assert_eq!(word, [-3, 1, 1]);
+    /// # Ok::<(), garside_core::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If it would have more than [`MAX_WORD_LENGTH`] letters. Then nothing is appended.
+    #[inline(never)]
+    pub fn append_plain_word(&self, g: &G, word: &mut Vec<i32>) -> Result<()> {
+        self.owner.check(g);
+        let inverted = self.inf.saturating_neg().clamp(0, self.factors.len() as i64);
+        let power = self.inf + inverted;
+        let (negative, positive) = self.factors.split_at(inverted as usize);
+        // Δ⁻ᵏ·x = (∂⁻¹τᵏx)⁻¹·Δ¹⁻ᵏ.
+        let denominator = |index: usize, x| g.left_complement(&g.tau(x, inverted - index as i64));
+
+        let simples = power.unsigned_abs().saturating_add(self.factors.len() as u64);
+        if simples > UNCOUNTED_SIMPLES || g.generator_count() > UNCOUNTED_RANK {
+            let mut length = power.unsigned_abs().saturating_mul(g.letter_count(&g.delta()) as u64);
+            for (index, x) in self.factors.iter().enumerate() {
+                spend(g, 1);
+                let inverse = (index < negative.len()).then(|| denominator(index, x));
+                length =
+                    length.saturating_add(g.letter_count(inverse.as_ref().unwrap_or(x)) as u64);
+            }
+            check_length(length)?;
+            word.reserve(length as usize);
+        }
+
+        if power != 0 {
+            let start = word.len();
+            g.spell(&g.delta(), word);
+            repeat_from(word, start, power);
+        }
+        for (index, x) in negative.iter().enumerate() {
+            spend(g, 1);
+            let start = word.len();
+            g.spell(&denominator(index, x), word);
+            invert(&mut word[start..]);
+        }
+        for x in positive {
+            spend(g, 1);
+            g.spell(x, word);
+        }
+        Ok(())
     }
 
     /// A short word in the standard generators. It depends on the element alone, and need not
@@ -39,14 +122,17 @@ impl<G: Garside> Element<G> {
     ///
     /// # Errors
     /// If it would have more than [`MAX_WORD_LENGTH`] letters.
+    #[inline(never)]
     pub fn word(&self, g: &G) -> Result<Vec<i32>> {
-        let length = self.word_length(g);
-        if length > MAX_WORD_LENGTH as u64 {
-            return Err(Error::limit(format!(
-                "the word would have about {length} letters, and the limit is {MAX_WORD_LENGTH}"
-            )));
+        // Where relations keep length, a word in letters of one sign is as short as any.
+        let one_sign = self.inf >= 0 || self.sup() <= 0;
+        if one_sign && g.is_homogeneous() && g.generator_count() == g.atom_count() {
+            let mut word = Vec::with_capacity(SHORT_WORD);
+            self.append_plain_word(g, &mut word)?;
+            return Ok(word);
         }
-        reserve(length * size_of::<i32>() as u64)?;
+        let length = self.word_length(g);
+        check_length(length)?;
         let (power, syllables) = self.syllables(g);
         let mut word = Vec::with_capacity(length as usize);
         let delta = (g.delta(), if power > 0 { Sign::Positive } else { Sign::Negative });
@@ -56,8 +142,7 @@ impl<G: Garside> Element<G> {
             let start = word.len();
             g.spell(s, &mut word);
             if *sign == Sign::Negative {
-                word[start..].reverse();
-                word[start..].iter_mut().for_each(|letter| *letter = -*letter);
+                invert(&mut word[start..]);
             }
         }
         Ok(shortened(word, |i, j| g.relation_length(i, j)))
@@ -130,6 +215,36 @@ impl Lengths<'_> {
         let letters = self.letters + self.changes[..inverted].iter().sum::<i64>();
         let deltas = inf.unsigned_abs() - inverted as u64;
         deltas.saturating_mul(self.delta as u64).saturating_add(letters as u64)
+    }
+}
+
+fn check_length(length: u64) -> Result<()> {
+    if length > MAX_WORD_LENGTH as u64 {
+        return Err(Error::limit(format!(
+            "the word would have about {length} letters, and the limit is {MAX_WORD_LENGTH}"
+        )));
+    }
+    match length * size_of::<i32>() as u64 {
+        ..=NEGLIGIBLE_BYTES => Ok(()),
+        bytes => reserve(bytes),
+    }
+}
+
+fn invert(word: &mut [i32]) {
+    word.reverse();
+    for letter in word {
+        *letter = -*letter;
+    }
+}
+
+/// Raises the letters from `start` on to a power other than 0.
+fn repeat_from(word: &mut Vec<i32>, start: usize, power: i64) {
+    if power < 0 {
+        invert(&mut word[start..]);
+    }
+    let end = start + (word.len() - start) * power.unsigned_abs() as usize;
+    while word.len() < end {
+        word.extend_from_within(start..word.len().min(start + end - word.len()));
     }
 }
 

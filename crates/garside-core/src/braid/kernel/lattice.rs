@@ -91,18 +91,22 @@ impl<S: Simd, V: Lanes<S>> Lattice<S, V> {
         self.meet(b, a).images.simd_eq(a.images).all_true()
     }
 
+    /// For each strand, how many earlier ones it crosses.
     #[inline(always)]
-    pub(crate) fn length(self, s: Pair<V>) -> usize {
-        // Each lane counts the strands to its right that it crosses, which fits in a byte.
+    pub(crate) fn code<const N: usize>(self, s: Pair<V>) -> [u8; N] {
         let lanes = V::from_fn(self.simd, |lane| lane as u8);
         let zero = V::splat(self.simd, 0);
+        let one = V::splat(self.simd, 1);
+        let mut left = zero;
         let mut counts = zero;
-        for right in 1..self.strands as u8 {
-            let right = V::splat(self.simd, right);
-            let crossed = lanes.simd_lt(right) & s.images.simd_gt(s.images.shuffle(right));
-            counts += crossed.select(V::splat(self.simd, 1), zero);
+        for &end in &s.images.as_slice()[..self.strands - 1] {
+            let crossed = lanes.simd_gt(left) & V::splat(self.simd, end).simd_gt(s.images);
+            counts += crossed.select(one, zero);
+            left += one;
         }
-        counts.as_slice().iter().map(|&count| u16::from(count)).sum::<u16>().into()
+        let mut code = [0; N];
+        counts.store_slice(&mut code);
+        code
     }
 
     /// Bit i says whether `s` starts with the atom i.

@@ -2,6 +2,7 @@
 
 mod lanes;
 mod lattice;
+mod wide;
 
 use std::fmt;
 use std::str::FromStr;
@@ -9,15 +10,50 @@ use std::str::FromStr;
 use fearless_simd::Level;
 
 pub(super) use self::lattice::{Lattice, Pair};
+pub(super) use self::wide::{WIDE_LANES, transpose};
 use super::{BraidStructure, Braids, Braids6, Braids16, Braids64};
 use crate::{Error, Result};
+
+/// Evaluates `$body` with the instructions of `$level` enabled. It is compiled once for each set,
+/// and so not for AVX-512, which gains nothing.
+#[cfg(target_arch = "x86_64")]
+macro_rules! vectorized {
+    ($level:expr, $simd:ident => $body:expr) => {
+        if let Some($simd) = $level.as_avx2() {
+            fearless_simd::Simd::vectorize(
+                $simd,
+                #[inline(always)]
+                || $body,
+            )
+        } else if let Some($simd) = $level.as_sse4_2() {
+            fearless_simd::Simd::vectorize(
+                $simd,
+                #[inline(always)]
+                || $body,
+            )
+        } else {
+            let $simd = $level.as_sse2().expect("x86-64 has SSE2");
+            fearless_simd::Simd::vectorize(
+                $simd,
+                #[inline(always)]
+                || $body,
+            )
+        }
+    };
+}
+#[cfg(not(target_arch = "x86_64"))]
+macro_rules! vectorized {
+    ($level:expr, $simd:ident => $body:expr) => {
+        fearless_simd::dispatch!($level, $simd => $body)
+    };
+}
+pub(super) use vectorized;
 
 /// The instructions that braids are computed with. Results never depend on it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Kernel {
-    /// The fastest on this processor, with tables on up to six strands. On x86 that is AVX2,
-    /// even where there is AVX-512.
+    /// The fastest on this processor, with tables on up to six strands.
     #[default]
     Auto,
     /// No vector instructions and no tables.
@@ -26,7 +62,8 @@ pub enum Kernel {
     Sse4,
     /// AVX2 on x86.
     Avx2,
-    /// AVX-512 with VBMI on x86.
+    /// A processor with AVX-512 and VBMI, on x86. It runs the code for AVX2: a round of the meet
+    /// waits for its comparison, and those of AVX-512 take longer.
     Avx512,
     /// NEON on 64-bit Arm.
     Neon,
@@ -81,7 +118,7 @@ impl Kernel {
     pub fn run<T: BraidTask>(self, strands: usize, task: T) -> Result<T::Output> {
         self.level()?;
         Ok(match (self, strands) {
-            (Self::Portable, _) | (_, 65..) => task.run(Braids::new(strands)?),
+            (Self::Portable, _) | (_, 65..) => task.run(Braids::with_kernel(strands, self)?),
             (Self::Auto, ..=6) => task.run(Braids6::new(strands)?),
             (_, ..=16) => task.run(Braids16::with_kernel(strands, self)?),
             _ => task.run(Braids64::with_kernel(strands, self)?),
@@ -91,7 +128,6 @@ impl Kernel {
     pub(super) fn level(self) -> Result<Level> {
         let best = Level::new();
         let level = match self {
-            // A round of the meet waits for its comparison, and those of AVX-512 take longer.
             #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
             Self::Auto => Some(best.as_avx2().map_or(best, Level::Avx2)),
             #[cfg(not(any(target_arch = "x86", target_arch = "x86_64")))]
@@ -102,7 +138,7 @@ impl Kernel {
             #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
             Self::Avx2 => best.as_avx2().map(Level::Avx2),
             #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-            Self::Avx512 => best.as_avx512().map(Level::Avx512),
+            Self::Avx512 => best.as_avx512().and(best.as_avx2()).map(Level::Avx2),
             #[cfg(target_arch = "aarch64")]
             Self::Neon => best.as_neon().map(Level::Neon),
             _ => None,

@@ -1,17 +1,42 @@
-//! Braids on any number of strands, without vector instructions.
+//! Braids on any number of strands.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::ops::Range;
 
-use super::merge::meet_order;
-use super::{BraidStructure, MAX_STRANDS, check_strands, permutation, strand_methods};
+use fearless_simd::Level;
+
+use super::exchange::exchange;
+use super::{BraidStructure, Kernel, MAX_STRANDS, check_strands, permutation, strand_methods};
+use crate::budget::{reserve, spend, stop};
 use crate::layers::{Crossings, Layered};
 use crate::{Garside, Result, Sign};
 
-/// The braid group on 1 to [`MAX_STRANDS`] strands, in portable code. A lattice operation takes
-/// O(n log n) steps. On up to 64 strands, [`Kernel::run`](crate::Kernel::run) offers faster types.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+/// The strands whose letters are spelled between two looks at the budget.
+const SPELLED_STRANDS: usize = 256;
+
+/// The braid group on 1 to [`MAX_STRANDS`] strands. A lattice operation takes O(n log n) steps, and
+/// O(n) on braids with few crossings and on their complements. On up to 64 strands,
+/// [`Kernel::run`] offers faster types. Groups on as many strands are equal, whatever their kernels.
+#[derive(Clone, Debug)]
 pub struct Braids {
     strands: usize,
+    /// The vector instructions, if any are to be used.
+    level: Option<Level>,
+}
+
+impl PartialEq for Braids {
+    fn eq(&self, other: &Self) -> bool {
+        self.strands == other.strands
+    }
+}
+
+impl Eq for Braids {}
+
+impl Hash for Braids {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.strands.hash(state);
+    }
 }
 
 /// A simple element of [`Braids`].
@@ -41,9 +66,14 @@ impl Permutation {
         &self.0[self.0.len() / 2..]
     }
 
+    /// The images, and those of the inverse.
+    fn halves(&mut self) -> (&mut [u16], &mut [u16]) {
+        self.0.split_at_mut(self.0.len() / 2)
+    }
+
     /// The simple braid that the same letters spell backwards.
     fn reversed(mut self) -> Self {
-        let (forward, inverse) = self.0.split_at_mut(self.0.len() / 2);
+        let (forward, inverse) = self.halves();
         forward.swap_with_slice(inverse);
         self
     }
@@ -53,6 +83,20 @@ impl Permutation {
     }
 }
 
+/// Makes `inverse` that of `images` again, after these entries have changed places.
+fn invert(images: &[u16], changed: Range<usize>, inverse: &mut [u16]) {
+    for (start, &end) in (changed.start as u16..).zip(&images[changed]) {
+        inverse[usize::from(end)] = start;
+    }
+}
+
+/// Whether each entry is in this relation to the next. Whole pieces are compared in vectors.
+fn is_monotone(images: &[u16], holds: impl Fn(i16, i16) -> bool) -> bool {
+    images.chunks(32).zip(images[1..].chunks(32)).all(|(these, next)| {
+        these.iter().zip(next).fold(true, |all, (&a, &b)| all & holds(a as i16, b as i16))
+    })
+}
+
 impl fmt::Debug for Permutation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.images().fmt(f)
@@ -60,13 +104,22 @@ impl fmt::Debug for Permutation {
 }
 
 impl Braids {
-    /// The braid group on this many strands.
+    /// The braid group on this many strands, with this processor's best instructions.
     ///
     /// # Errors
     /// If `strands` is 0 or above [`MAX_STRANDS`].
     pub fn new(strands: usize) -> Result<Self> {
+        Self::with_kernel(strands, Kernel::Auto)
+    }
+
+    /// The same with the given instructions. [`Kernel::Portable`] is scalar code.
+    ///
+    /// # Errors
+    /// Also if the processor lacks them.
+    pub fn with_kernel(strands: usize, kernel: Kernel) -> Result<Self> {
         check_strands(strands, MAX_STRANDS)?;
-        Ok(Self { strands })
+        let level = kernel.level()?;
+        Ok(Self { strands, level: (kernel != Kernel::Portable).then_some(level) })
     }
 
     fn mirror(&self) -> impl Fn(&u16) -> u16 + Copy {
@@ -74,16 +127,31 @@ impl Braids {
         move |position| last - position
     }
 
-    /// The inverse permutation of the meet of the braids with these images.
-    fn meet_reversed(
-        &self,
-        a: impl Iterator<Item = u16>,
-        b: impl Iterator<Item = u16>,
-    ) -> Permutation {
-        match meet_order(a, b) {
-            Some(order) => Permutation::from_images(order.iter().map(|strand| strand.start)),
-            None => self.identity(),
+    /// The meet of the braids with the images `a` and `b`. `starts` is the inverse of `b`.
+    fn common(&self, a: &[u16], b: &[u16], starts: &[u16]) -> Permutation {
+        let mut both = Vec::with_capacity(2 * self.strands);
+        both.extend(a.iter().map(self.mirror()));
+        both.extend_from_slice(b);
+        let mut meet = Permutation(both.into());
+        let (images, inverse) = meet.halves();
+        exchange(self.level, images, inverse);
+        for end in &mut *inverse {
+            *end = starts[usize::from(*end)];
         }
+        invert(inverse, 0..self.strands, images);
+        meet
+    }
+
+    /// Replaces t by x⁻¹(x ∨ t). Mirroring the images turns the join into a meet.
+    fn divide_join(&self, x: &Permutation, t: &mut Permutation) {
+        let (images, inverse) = t.halves();
+        for end in &mut *images {
+            *end = self.mirror()(end);
+        }
+        inverse.copy_from_slice(x.images());
+        exchange(self.level, inverse, images);
+        inverse.reverse();
+        invert(inverse, 0..self.strands, images);
     }
 }
 
@@ -93,7 +161,8 @@ impl BraidStructure for Braids {
     }
 
     fn with_strands(&self, strands: usize) -> Result<Self> {
-        Self::new(strands)
+        check_strands(strands, MAX_STRANDS)?;
+        Ok(Self { strands, ..*self })
     }
 
     fn simple(&self, images: &[u32]) -> Result<Permutation> {
@@ -108,7 +177,10 @@ impl Garside for Braids {
     strand_methods!();
 
     fn identity(&self) -> Permutation {
-        Permutation::from_images(0..self.strands as u16)
+        let mut both = Vec::with_capacity(2 * self.strands);
+        both.extend(0..self.strands as u16);
+        both.extend_from_within(..);
+        Permutation(both.into())
     }
 
     fn delta(&self) -> Permutation {
@@ -143,11 +215,19 @@ impl Garside for Braids {
     }
 
     fn spell(&self, s: &Permutation, word: &mut Vec<i32>) {
-        permutation::spell(&mut s.images().to_vec(), word);
+        let code = permutation::code(s.images());
+        for (first, part) in (0..).step_by(SPELLED_STRANDS).zip(code.chunks(SPELLED_STRANDS)) {
+            if first > 0
+                && let Err(error) = reserve(size_of_val(&word[..]) as u64)
+            {
+                stop(error);
+            }
+            permutation::spell(first, part, word);
+        }
     }
 
     fn length(&self, s: &Permutation) -> usize {
-        permutation::inversions(s.images())
+        permutation::code(s.images()).iter().map(|&count| usize::from(count)).sum()
     }
 
     fn permutation(&self, s: &Permutation) -> Option<Vec<u32>> {
@@ -155,11 +235,11 @@ impl Garside for Braids {
     }
 
     fn is_identity(&self, s: &Permutation) -> bool {
-        s.images().is_sorted()
+        is_monotone(s.images(), |a, b| a < b)
     }
 
     fn is_delta(&self, s: &Permutation) -> bool {
-        s.images().is_sorted_by(|a, b| a > b)
+        is_monotone(s.images(), |a, b| a > b)
     }
 
     fn complement(&self, s: &Permutation) -> Permutation {
@@ -180,41 +260,62 @@ impl Garside for Braids {
         if power % 2 == 0 {
             return s.clone();
         }
-        Permutation(s.0.iter().rev().map(self.mirror()).collect()).reversed()
+        let mut both = Vec::with_capacity(s.0.len());
+        both.extend(s.images().iter().rev().map(self.mirror()));
+        both.extend(s.inverse().iter().rev().map(self.mirror()));
+        Permutation(both.into())
     }
 
     fn meet(&self, a: &Permutation, b: &Permutation) -> Permutation {
-        self.meet_reversed(a.images().iter().copied(), b.images().iter().copied()).reversed()
+        self.common(a.images(), b.images(), b.inverse())
     }
 
     fn suffix_meet(&self, a: &Permutation, b: &Permutation) -> Permutation {
-        self.meet_reversed(a.inverse().iter().copied(), b.inverse().iter().copied())
+        self.common(a.inverse(), b.inverse(), b.images()).reversed()
     }
 
     fn join(&self, a: &Permutation, b: &Permutation) -> Permutation {
-        // Mirroring the images reverses the order.
-        let mirror = self.mirror();
-        let Some(order) = meet_order(a.images().iter().map(mirror), b.images().iter().map(mirror))
-        else {
-            return self.delta();
-        };
-        Permutation::from_images(order.iter().rev().map(|strand| strand.start)).reversed()
+        let mut rest = b.clone();
+        self.divide_join(a, &mut rest);
+        let (images, inverse) = rest.halves();
+        for start in &mut *inverse {
+            *start = a.inverse()[usize::from(*start)];
+        }
+        invert(inverse, 0..self.strands, images);
+        rest
     }
 
     fn left_weight(&self, a: &mut Permutation, b: &mut Permutation) -> bool {
-        let mirror = self.mirror();
-        let Some(order) = meet_order(a.inverse().iter().map(mirror), b.images().iter().copied())
-        else {
-            return false;
-        };
-        let (a_images, a_inverse) = a.0.split_at_mut(self.strands);
-        let (b_images, b_inverse) = b.0.split_at_mut(self.strands);
-        for (middle, strand) in order.iter().enumerate() {
-            let (start, end) = (mirror(&strand.ends[0]), strand.ends[1]);
-            (a_inverse[middle], a_images[usize::from(start)]) = (start, middle as u16);
-            (b_images[middle], b_inverse[usize::from(end)]) = (end, middle as u16);
+        let (a_images, a_inverse) = a.halves();
+        let (b_images, b_inverse) = b.halves();
+        let changed = exchange(self.level, a_inverse, b_images);
+        invert(a_inverse, changed.clone(), a_images);
+        invert(b_images, changed.clone(), b_inverse);
+        !changed.is_empty()
+    }
+
+    fn head(&self, factors: &[Permutation], s: &Permutation) -> Permutation {
+        let mut head = s.clone();
+        for x in factors.iter().rev() {
+            spend(self, 1);
+            let (images, inverse) = head.halves();
+            inverse.copy_from_slice(x.inverse());
+            exchange(self.level, inverse, images);
+            invert(inverse, 0..self.strands, images);
         }
-        true
+        head
+    }
+
+    fn residual(&self, factors: &[Permutation], t: &Permutation) -> Permutation {
+        let mut t = t.clone();
+        for x in factors {
+            if self.is_identity(&t) {
+                break;
+            }
+            spend(self, 1);
+            self.divide_join(x, &mut t);
+        }
+        t
     }
 
     fn gather(&self, word: &[i32], emit: &mut impl FnMut(&Permutation, Sign)) {
