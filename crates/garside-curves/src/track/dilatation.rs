@@ -23,17 +23,28 @@ const MAX_PLACES: usize = 100_000;
 pub struct Dilatation {
     /// The components whose rate may be the greatest, each with the length of its orbit.
     components: Vec<(SplittingCycle, u32)>,
-    is_pseudo_anosov: bool,
+    prongs: Option<Prongs>,
     entropy: f64,
 }
 
 impl Dilatation {
-    /// That of a pseudo-Anosov braid.
+    /// That of a pseudo-Anosov braid, from the cycle of a conjugate in which its i-th puncture has
+    /// the position `places[i]`.
     ///
     /// # Errors
-    /// If the budget runs out.
-    pub fn of_pseudo_anosov(cycle: SplittingCycle, budget: &Budget) -> Result<Self> {
-        Ok(Self { is_pseudo_anosov: true, ..Self::of_components(vec![(cycle, 1)], budget)? })
+    /// If `places` is no permutation of the positions, or the budget runs out.
+    pub fn of_pseudo_anosov(
+        cycle: SplittingCycle,
+        places: &[u32],
+        budget: &Budget,
+    ) -> Result<Self> {
+        let strands = cycle.strands();
+        if places.len() != strands || !(0..strands as u32).all(|place| places.contains(&place)) {
+            return Err(Error::input(format!("the places are no permutation of 0..{strands}")));
+        }
+        let mut prongs = cycle.prongs().clone();
+        prongs.punctures = places.iter().map(|&place| prongs.punctures[place as usize]).collect();
+        Ok(Self { prongs: Some(prongs), ..Self::of_components(vec![(cycle, 1)], budget)? })
     }
 
     /// That of any other braid. Each of its pseudo-Anosov components comes as the cycle of its
@@ -54,7 +65,7 @@ impl Dilatation {
         let contenders = components.into_iter().zip(entropies).filter(|(_, e)| e.high >= greatest);
         Ok(Self {
             components: contenders.map(|(component, _)| component).collect(),
-            is_pseudo_anosov: false,
+            prongs: None,
             entropy: to_double(&greatest, -(FIRST_BITS as i64)),
         })
     }
@@ -66,7 +77,7 @@ impl Dilatation {
 
     /// The prongs of the invariant foliations, if the braid is pseudo-Anosov.
     pub fn prongs(&self) -> Option<&Prongs> {
-        self.components.first().filter(|_| self.is_pseudo_anosov).map(|(cycle, _)| cycle.prongs())
+        self.prongs.as_ref()
     }
 
     /// The decimal expansion of the entropy, cut off after this many places. Each digit is proved.

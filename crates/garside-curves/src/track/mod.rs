@@ -19,7 +19,7 @@
 //! assert!(x.conjugator(&y, budget)?.is_some());
 //! assert_eq!(x.centralizer(budget)?.power, 2);
 //!
-//! let dilatation = Dilatation::of_pseudo_anosov(x, budget)?;
+//! let dilatation = Dilatation::of_pseudo_anosov(x, &[0, 1, 2], budget)?;
 //! assert_eq!(dilatation.digits(10, budget)?, "6.8541019662");
 //! assert_eq!(dilatation.polynomial(budget)?, [1.into(), (-7).into(), 1.into()]);
 //! # Ok::<(), garside_curves::base::Error>(())
@@ -40,6 +40,7 @@ mod splitting;
 mod transition;
 mod transport;
 mod triangulation;
+mod trigons;
 mod twists;
 mod veering;
 

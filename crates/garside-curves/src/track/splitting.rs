@@ -14,6 +14,7 @@ use super::fixed::log2;
 use super::lamination::Lamination;
 use super::marking::{Marking, Point};
 use super::triangulation::{Standard, Triangulation};
+use super::trigons::Measured;
 
 /// Weights count as equal if their logarithms differ by less than this.
 const ALIKE: f64 = 1e-6;
@@ -26,8 +27,9 @@ const FLIPS_PER_CHECK: usize = 64;
 enum Stop {
     /// The precision is too low, or the braid is not pseudo-Anosov.
     Imprecise,
-    /// Some marked points were no singularities. These are the others.
-    Merged(Vec<Point>),
+    /// Some marked points were no singularities. These are the others, and a weight at which the
+    /// splits were periodic.
+    Merged(Vec<Point>, BigInt),
     Budget(Error),
 }
 
@@ -51,12 +53,14 @@ pub(super) fn find_cycle(
     // A pseudo-Anosov braid needs a few flips for each letter and period. Twisting can go on for ever.
     let most_flips = (letters + permutation.len()).saturating_mul(bits as usize / 4);
     let mut points = points_of(&lamination.vector, &zero);
+    // An odd factor keeps the thresholds away from the weights.
+    let mut threshold: BigInt = (&lamination.before * 1_000_003) >> 20;
     // The second run has the true singularities from the start, and so consists of flips alone.
-    for _ in 0..2 {
+    for has_trigons in [false, true] {
         let mut track = Track::new(points, lamination, &zero, most_flips, budget);
-        match track.run(lamination, permutation) {
+        match track.run(lamination, permutation, threshold, has_trigons) {
             Ok(marking) => return Ok(Some(marking)),
-            Err(Stop::Merged(singular)) => points = singular,
+            Err(Stop::Merged(singular, periodic)) => (points, threshold) = (singular, periodic),
             Err(Stop::Imprecise) => break,
             Err(Stop::Budget(error)) => return Err(error),
         }
@@ -118,27 +122,37 @@ impl<'a> Track<'a> {
     }
 
     /// Compares the track that is split down to a weight t with the one at t/λ, for ever lower t.
-    fn run(&mut self, lamination: &Lamination, permutation: &[usize]) -> Result<Marking, Stop> {
+    fn run(
+        &mut self,
+        lamination: &Lamination,
+        permutation: &[usize],
+        mut threshold: BigInt,
+        mut has_trigons: bool,
+    ) -> Result<Marking, Stop> {
         self.open()?;
         let period = log2(&lamination.after) - log2(&lamination.before);
-        // An odd factor keeps the thresholds away from the weights.
-        let mut threshold: BigInt = (&lamination.before * 1_000_003) >> 20;
-        let top = threshold.bits();
+        let top = lamination.before.bits();
         loop {
             self.split_above(&threshold)?;
+            if has_trigons {
+                has_trigons = self.absorb_trigons()?;
+                self.split_above(&threshold)?;
+            }
             let start = self.triangulation.clone();
             let sizes = self.sizes(0.0);
             let before = (self.flips.len(), self.merged.len());
-            threshold = threshold * &lamination.before / &lamination.after;
-            self.split_above(&threshold)?;
-            if before.0 < self.flips.len()
+            let lower = &threshold * &lamination.before / &lamination.after;
+            self.split_above(&lower)?;
+            if !has_trigons
+                && before.0 < self.flips.len()
                 && before.1 == self.merged.len()
                 && let Some(closing) = self.closing(&start, &sizes, period, permutation)
             {
-                return self.finish(before.0, closing);
+                return self.finish(before.0, closing, threshold);
             }
+            threshold = lower;
             // A small dilatation has many periods to a bit, so the looks become rarer with depth.
-            let skipped = (top - threshold.bits()) / 8 + 1;
+            let skipped = top.saturating_sub(threshold.bits()) / 8 + 1;
             if skipped as f64 > period {
                 threshold >>= skipped;
             }
@@ -188,6 +202,32 @@ impl<'a> Track<'a> {
         }
         // Such flips twist without end about a curve that misses the lamination.
         Err(Stop::Imprecise)
+    }
+
+    /// Brings each trigon to its singularity if that is near, and tells whether any are left.
+    fn absorb_trigons(&mut self) -> Result<bool, Stop> {
+        loop {
+            let flips = self.flips.len();
+            let mut is_left = false;
+            for half in 0..2 * self.weights.len() {
+                self.budget.check(0, 0)?;
+                while self.measured().has_trigon(half) {
+                    let Some(edge) = self.measured().last_edge_of_gap(half) else {
+                        is_left = true;
+                        break;
+                    };
+                    let diagonal = self.triangulation.diagonal(edge, &self.weights);
+                    self.split(edge, diagonal, &mut Vec::new(), 0)?;
+                }
+            }
+            if self.flips.len() == flips {
+                return Ok(is_left);
+            }
+        }
+    }
+
+    fn measured(&self) -> Measured<'_> {
+        Measured { triangulation: &self.triangulation, weights: &self.weights, zero: self.zero }
     }
 
     fn is_large(&self, edge: usize) -> bool {
@@ -268,12 +308,17 @@ impl<'a> Track<'a> {
         images.find_map(|image| start.isomorphism(end, [root, image], &agree))
     }
 
-    fn finish(&mut self, preperiod: usize, closing: Vec<usize>) -> Result<Marking, Stop> {
+    fn finish(
+        &mut self,
+        preperiod: usize,
+        closing: Vec<usize>,
+        threshold: BigInt,
+    ) -> Result<Marking, Stop> {
         let mut points = std::mem::take(&mut self.points);
         if !self.merged.is_empty() {
             let singular = (0..points.len()).filter(|point| !self.merged.contains(point));
             points = singular.map(|point| points[point]).collect();
-            return Err(Stop::Merged(points));
+            return Err(Stop::Merged(points, threshold));
         }
         let period = self.flips.split_off(preperiod);
         Ok(Marking { points, preperiod: std::mem::take(&mut self.flips), period, closing })
