@@ -5,20 +5,20 @@
 //! of the k-th power, each of which holds the power k/d of what it held.
 
 use garside_core::support::{cycles, greatest_root_degree};
-use garside_core::{BraidStructure, Budget, Element, Result};
+use garside_core::{BraidStructure, Budget, Element, Error, MAX_EXPONENT, Result};
 use num_integer::Integer;
 
-use super::conjugator;
 use super::regular::{Colour, Regular};
 use super::rotation::unit_word;
-use super::search::{Shape, rigid_power, shape};
+use super::search::{Shape, shape};
 use super::strands::permutation;
 use super::tubes::Tubes;
+use super::{conjugator, pseudo_anosov};
+use crate::order::untwisted;
 
 /// A braid r with rᵏ = `x` for k = `degree`, or `None` if there is none.
 ///
-/// Only pseudo-Anosov components need a search, for which [`garside_centralizer::root`] reads the
-/// root off the centralizer.
+/// Only pseudo-Anosov components need a search. Their roots are read off their centralizers.
 ///
 /// # Errors
 /// If `degree` is 0, or the budget runs out.
@@ -39,34 +39,14 @@ pub fn root<G: BraidStructure>(
         return Ok(None);
     }
     let candidate = match shape(g, x, budget)? {
-        Shape::PseudoAnosov => return pseudo_anosov(g, x, degree, budget),
+        Shape::PseudoAnosov => return pseudo_anosov::root(g, x, degree, budget),
         Shape::Periodic => rotations(g, sum / i128::from(degree)).next().transpose()?,
         shape => reducible(g, x, shape, degree, budget)?,
     };
     let Some(r) = candidate else { return Ok(None) };
     let c = conjugator(g, &r.pow(g, degree)?, x, budget)?;
-    Ok(Some(r.conjugate(g, &c.expect("the power has the components of x"))))
-}
-
-/// Roots of pseudo-Anosov braids are unique, so a rigid power with two factors has the same ones.
-fn pseudo_anosov<G: BraidStructure>(
-    g: &G,
-    x: &Element<G>,
-    degree: i64,
-    budget: &Budget,
-) -> Result<Option<Element<G>>> {
-    let (x, twists) = without_twists(g, x, degree);
-    let (found, exponent) = rigid_power(g, &x, budget)?.expect("x is pseudo-Anosov");
-    let exponent = exponent * if found.element.canonical_length() < 2 { 2 } else { 1 };
-    let power = found.element.pow(g, exponent)?;
-    let r = garside_centralizer::root(g, &power, degree.saturating_mul(exponent), budget)?;
-    Ok(r.map(|r| r.conjugate(g, &found.conjugator.inverse(g)).shifted(g, twists)))
-}
-
-/// `x` without the full twists that have an evident root, and the power of Δ of that root.
-fn without_twists<G: BraidStructure>(g: &G, x: &Element<G>, degree: i64) -> (Element<G>, i64) {
-    let twists = x.inf() / degree / 2 * 2;
-    (x.clone().shifted(g, -twists * degree), twists)
+    let c = c.ok_or_else(|| Error::internal("the power of a root has other components"))?;
+    Ok(Some(r.conjugate(g, &c)))
 }
 
 /// The powers of δ = σₙ₋₁⋯σ₁ and of ε = δσ₁ with this exponent sum. Each periodic braid is
@@ -91,14 +71,14 @@ fn reducible<G: BraidStructure>(
     if degree as u64 > greatest_root_degree(g, x) {
         return Ok(None);
     }
-    let (x, twists) = without_twists(g, x, degree);
-    budget.check(0, x.inf().unsigned_abs().saturating_mul(g.simple_bytes() as u64))?;
+    // Assembling a braid spells its power of Δ. So the full twists that have an evident root are
+    // set aside, and the others go to the components as mere exponents.
+    let (evident, twists) = (x.inf() >> 1).div_rem(&degree);
     let mut palette = Vec::new();
     let Regular { tubes, periodic, mut colours, .. } =
-        Regular::new(g, &x, shape, &mut palette, budget)?;
-    let Some(tubular) = root(&tubes.group, &tubes.tubular, degree, budget)? else {
-        return Ok(None);
-    };
+        Regular::new(g, &untwisted(g, x), shape, &mut palette, budget)?;
+    let outside = tubes.tubular.shifted(&tubes.group, 2 * twists);
+    let Some(tubular) = root(&tubes.group, &outside, degree, budget)? else { return Ok(None) };
     let orbits = cycles(&permutation(&tubes.group, &tubular));
     let mut fibres = tubes.fibres;
     if periodic {
@@ -113,12 +93,22 @@ fn reducible<G: BraidStructure>(
         if orbit.iter().any(|&tube| colours[tube] != colours[orbit[0]]) {
             return Ok(None);
         }
-        let inner = degree / degree.gcd(&(orbit.len() as i64));
-        let Some(found) = root(&fibres[orbit[0]], braid, inner, budget)? else { return Ok(None) };
+        let fibre = &fibres[orbit[0]];
+        if fibre.strands() == 1 {
+            continue;
+        }
+        let pieces = degree.gcd(&(orbit.len() as i64));
+        // Each step of the orbit under x adds the full twists to the braid of first return.
+        let gathered = (2 * twists).saturating_mul(orbit.len() as i64 / pieces);
+        if gathered.unsigned_abs() > MAX_EXPONENT as u64 {
+            return Err(Error::limit(format!("the power of Δ exceeds {MAX_EXPONENT}")));
+        }
+        let inside = braid.clone().shifted(fibre, gathered);
+        let Some(found) = root(fibre, &inside, degree / pieces, budget)? else { return Ok(None) };
         interiors[orbit[0]] = found;
     }
     let parts = Tubes { group: tubes.group, tubular, fibres, interiors, orbits };
-    Ok(Some(parts.assemble(g, &parts.tubular, &parts.interiors)?.shifted(g, twists)))
+    Ok(Some(parts.assemble(g, &parts.tubular, &parts.interiors)?.shifted(g, 2 * evident)))
 }
 
 /// For each place in the orbits of a rotation, the tube to put there so that each orbit has one
@@ -134,7 +124,9 @@ fn arrangement(colours: &[usize], orbits: &[Vec<usize>]) -> Option<Vec<usize>> {
     for orbit in orbits {
         let group = if orbit.len() == order { full.pop() } else { short.pop() };
         let group = group.filter(|group| group.len() == orbit.len())?;
-        orbit.iter().zip(group).for_each(|(&place, &tube)| places[place] = tube);
+        for (&place, &tube) in orbit.iter().zip(group) {
+            places[place] = tube;
+        }
     }
     Some(places)
 }

@@ -1,0 +1,112 @@
+//! Centralizers, conjugators and roots of pseudo-Anosov braids.
+//!
+//! A generic braid is rigid after a few slidings and has one or two orbits of sliding circuits,
+//! which answer fastest. A braid with few crossings for its strands has exponentially many, because
+//! crossings far apart advance independently. Its train track holds all those orders at once.
+
+mod colourings;
+mod track;
+
+use garside_centralizer::{Centralizer, Route, small_generating_set};
+use garside_conj::{Exploration, SetKind, is_rigid};
+use garside_core::{BraidStructure, Budget, Element, Error, Result};
+
+pub(super) use self::colourings::Colourings;
+pub(super) use self::track::{Track, Tracker};
+use super::search::{slid, track_of};
+use super::{FEW_STRANDS, allowance};
+
+/// A train track costs the square of the length, and an orbit of circuits only the length. So the
+/// allowance of a braid is granted once more for each so many factors.
+const FACTORS_PER_ALLOWANCE: u64 = 32;
+
+/// Runs a search through the sliding circuits of `x` if they may be few, and gives up if they are not.
+fn among_few_circuits<G: BraidStructure, T>(
+    g: &G,
+    x: &Element<G>,
+    budget: &Budget,
+    search: impl FnOnce(&Element<G>, &Budget) -> Result<T>,
+) -> Result<Option<T>> {
+    let summit = slid(g, x, budget)?.element;
+    // Rigid circuits are searched an orbit at a time. On many strands, even one orbit of any other
+    // kind costs more than the track.
+    if g.strands() > FEW_STRANDS && !is_rigid(g, &summit) {
+        return Ok(None);
+    }
+    let allowances = 1 + summit.canonical_length() as u64 / FACTORS_PER_ALLOWANCE;
+    budget.attempt(allowances * allowance(&summit), |budget| search(&summit, budget))
+}
+
+/// Two generators for the centralizer of a pseudo-Anosov braid.
+pub(super) fn centralizer<G: BraidStructure>(
+    g: &G,
+    x: &Element<G>,
+    budget: &Budget,
+) -> Result<Centralizer<G>> {
+    let direct = |_: &_, budget: &_| garside_centralizer::centralizer(g, x, budget);
+    if let Some(found) = among_few_circuits(g, x, budget, direct)? {
+        return Ok(found);
+    }
+    let track = Tracker::new(g, x, budget)?.finish(budget)?;
+    let generators = track.centralizer(g, x, &track.cycle.centralizer(budget)?)?;
+    Ok(Centralizer::new(small_generating_set(g, generators.into(), budget)?, Route::TrainTrack))
+}
+
+/// A conjugator from a pseudo-Anosov braid `x` to any braid `y`.
+pub(super) fn conjugator<G: BraidStructure>(
+    g: &G,
+    x: &Element<G>,
+    y: &Element<G>,
+    budget: &Budget,
+) -> Result<Option<Element<G>>> {
+    // A track does not see full twists, which change the exponent sum.
+    if x.exponent_sum(g) != y.exponent_sum(g) {
+        return Ok(None);
+    }
+    let direct = |_: &_, budget: &_| garside_conj::conjugator(g, x, y, budget);
+    if let Some(found) = among_few_circuits(g, x, budget, direct)? {
+        return Ok(found);
+    }
+    let Some(to) = track_of(g, y, budget)? else { return Ok(None) };
+    let from = Tracker::new(g, x, budget)?.finish(budget)?;
+    let Some(word) = from.cycle.conjugator(&to.cycle, budget)? else { return Ok(None) };
+    let between = Element::from_word(g, &word)?;
+    let c = from.conjugator.mul(g, &between).mul(g, &to.conjugator.inverse(g)).reduced_by_center(g);
+    if x.mul(g, &c) != c.mul(g, y) {
+        return Err(Error::internal("an isomorphism of train tracks is no conjugator"));
+    }
+    Ok(Some(c))
+}
+
+/// The root of a pseudo-Anosov braid, for a positive degree. It lies in the centralizer.
+pub(super) fn root<G: BraidStructure>(
+    g: &G,
+    x: &Element<G>,
+    degree: i64,
+    budget: &Budget,
+) -> Result<Option<Element<G>>> {
+    // With a single factor, the circuits do not show that the centralizer has rank two.
+    let are_few = |summit: &Element<G>, budget: &Budget| {
+        Exploration::of_orbits(g, summit, SetKind::SlidingCircuits, budget)?;
+        Ok(summit.canonical_length() > 1 && is_rigid(g, summit))
+    };
+    if among_few_circuits(g, x, budget, are_few)? == Some(true) {
+        return garside_centralizer::root(g, x, degree, budget);
+    }
+    let track = Tracker::new(g, x, budget)?.finish(budget)?;
+    let basis = track.cycle.centralizer(budget)?;
+    if !basis.power.is_multiple_of(degree as u64) {
+        return Ok(None);
+    }
+    // x = aᵖ·ρ^q, where the exponent sums give q. A root has a part 1/degree of both exponents.
+    let [a, rotation] = track.centralizer(g, x, &basis)?;
+    let sum = |z: &Element<G>| z.exponent_sum(g).unwrap_or_default();
+    let turns = (sum(x) - i128::from(basis.power) * sum(&a)) / sum(&rotation);
+    if turns % i128::from(degree) != 0 {
+        return Ok(None);
+    }
+    let turns = turns / i128::from(degree);
+    let order = i128::from(basis.order);
+    let turned = rotation.pow(g, (turns % order) as i64)?.shifted(g, 2 * (turns / order) as i64);
+    Ok(Some(a.pow(g, basis.power as i64 / degree)?.mul(g, &turned)))
+}
