@@ -1,6 +1,7 @@
 //! The solver for dual structures, which hands its problems to the classical one.
 
 use garside_centralizer::Centralizer;
+use garside_centralizer::presentation::{Expression, Presented};
 use garside_centralizer::solver::{self, ClassKey, Solver, SummitSets};
 use garside_core::support::{convert, modulo_center};
 use garside_core::{
@@ -106,6 +107,15 @@ impl<H: Garside, S: Solver<H>> DualSolver<H, S> {
         found.map(|c| self.back(g, &c)).transpose()
     }
 
+    fn own_centralizer<G: Garside>(
+        &self,
+        g: &G,
+        x: &Element<G>,
+        budget: &Budget,
+    ) -> Result<Option<Centralizer<G>>> {
+        self.directly(x, budget, |budget| SummitSets.centralizer(g, x, budget))
+    }
+
     /// The answer of the dual structure's own sliding circuits, if they are few.
     fn directly<G: Garside, T>(
         &self,
@@ -122,7 +132,7 @@ impl<H: Garside, S: Solver<H>> DualSolver<H, S> {
 
 impl<G: Garside, H: Garside, S: Solver<H>> Solver<G> for DualSolver<H, S> {
     fn centralizer(&self, g: &G, x: &Element<G>, budget: &Budget) -> Result<Centralizer<G>> {
-        match self.directly(x, budget, |budget| SummitSets.centralizer(g, x, budget))? {
+        match self.own_centralizer(g, x, budget)? {
             Some(found) => Ok(found),
             None => self.common_centralizer(g, std::slice::from_ref(x), budget),
         }
@@ -174,6 +184,29 @@ impl<G: Garside, H: Garside, S: Solver<H>> Solver<G> for DualSolver<H, S> {
         budget: &Budget,
     ) -> Result<Option<Element<G>>> {
         self.solve_system(g, xs, ys, budget)
+    }
+
+    fn presentation(&self, g: &G, x: &Element<G>, budget: &Budget) -> Result<Presented<G>> {
+        if self.own_centralizer(g, x, budget)?.is_some() {
+            return SummitSets.presentation(g, x, budget);
+        }
+        let x = self.there(g, &x.clone().reduced_by_center(g))?;
+        self.solver.presentation(&self.classical, &x, budget)?.map(|z| self.back(g, z))
+    }
+
+    fn express(
+        &self,
+        g: &G,
+        x: &Element<G>,
+        z: &Element<G>,
+        budget: &Budget,
+    ) -> Result<Option<Expression<G>>> {
+        if self.own_centralizer(g, x, budget)?.is_some() {
+            return SummitSets.express(g, x, z, budget);
+        }
+        let x = self.there(g, &x.clone().reduced_by_center(g))?;
+        let found = self.solver.express(&self.classical, &x, &self.there(g, z)?, budget)?;
+        found.map(|found| found.map(|z| self.back(g, z))).transpose()
     }
 
     fn class_key(&self, g: &G, x: &Element<G>, budget: &Budget) -> Result<Option<ClassKey>> {

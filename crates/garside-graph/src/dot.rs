@@ -19,26 +19,61 @@ impl<G: Garside> SummitGraph<G> {
         title: &str,
         name: impl Fn(&Element<G>) -> Result<String>,
     ) -> Result<String> {
-        let mut dot = format!("digraph summit {{\n  label={};\n  labelloc=t;\n", quoted(title));
-        dot += "  node [shape=box, style=rounded];\n";
+        let mut dot = Dot::new(title);
         for vertex in self.graph().node_indices() {
-            let root = if vertex.index() == 0 { ", peripheries=2" } else { "" };
-            let label = quoted(&name(&self.graph()[vertex])?);
-            dot += &format!("  {} [label={label}{root}];\n", vertex.index());
+            dot.vertex(vertex.index(), &name(&self.graph()[vertex])?);
         }
         for edge in self.graph().raw_edges() {
-            let label = quoted(&name(&Element::from_simple(g, &edge.weight.simple))?);
-            let colour = match edge.weight.colour {
-                Some(Colour::Black) => "color=black",
-                Some(Colour::Grey) => "color=grey55, fontcolor=grey35, style=dashed",
-                Some(Colour::Bicoloured) => "color=\"black;0.5:grey55\"",
-                None => "color=steelblue",
-            };
-            let tree = if edge.weight.in_tree { ", penwidth=3" } else { "" };
-            let (source, target) = (edge.source().index(), edge.target().index());
-            dot += &format!("  {source} -> {target} [label={label}, {colour}{tree}];\n");
+            let label = name(&Element::from_simple(g, &edge.weight.simple))?;
+            let ends = (edge.source().index(), edge.target().index());
+            dot.arrow(ends, &label, edge.weight.colour, edge.weight.in_tree);
         }
-        Ok(dot + "}\n")
+        Ok(dot.finish())
+    }
+}
+
+/// A graph in the DOT language, as it is written. This is no part of the API.
+#[doc(hidden)]
+#[derive(Debug)]
+pub struct Dot(String);
+
+#[allow(missing_docs)]
+impl Dot {
+    pub fn new(title: &str) -> Self {
+        let head = format!("digraph summit {{\n  label={};\n  labelloc=t;\n", quoted(title));
+        Self(head + "  node [shape=box, style=rounded];\n")
+    }
+
+    pub fn vertex(&mut self, index: usize, name: &str) {
+        let root = if index == 0 { ", peripheries=2" } else { "" };
+        self.0 += &format!("  {index} [label={}{root}];\n", quoted(name));
+    }
+
+    pub fn arrow(
+        &mut self,
+        ends: (usize, usize),
+        name: &str,
+        colour: Option<Colour>,
+        in_tree: bool,
+    ) {
+        let colour = match colour {
+            Some(Colour::Black) => "color=black",
+            Some(Colour::Grey) => "color=grey55, fontcolor=grey35, style=dashed",
+            Some(Colour::Bicoloured) => "color=\"black;0.5:grey55\"",
+            None => "color=steelblue",
+        };
+        let tree = if in_tree { ", penwidth=3" } else { "" };
+        let (source, target) = ends;
+        self.0 += &format!("  {source} -> {target} [label={}, {colour}{tree}];\n", quoted(name));
+    }
+
+    /// The bytes written so far.
+    pub fn bytes(&self) -> u64 {
+        self.0.len() as u64
+    }
+
+    pub fn finish(self) -> String {
+        self.0 + "}\n"
     }
 }
 

@@ -32,3 +32,6 @@ mod images;
 pub use graph::{Colour, Label, SummitGraph};
 pub use images::LoopImages;
 pub use {garside_conj as conj, garside_core as base, petgraph};
+
+#[doc(hidden)]
+pub use dot::Dot;

@@ -17,6 +17,10 @@ pub struct Centralizer {
 }
 
 impl Centralizer {
+    pub(crate) fn new(generators: Vec<Element>, route: Route) -> Self {
+        Self { generators, route }
+    }
+
     /// The generators.
     pub fn generators(&self) -> &[Element] {
         &self.generators

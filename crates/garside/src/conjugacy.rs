@@ -120,7 +120,7 @@ impl Element {
             let set = dispatch!(self.group, |g| {
                 Arc::new(conj::SummitSet::new(g, self.raw(g), kind, budget)?) as Arc<dyn AnySet>
             });
-            Ok(SummitSet { group: self.group.clone(), kind, set })
+            Ok(SummitSet::new(&self.group, kind, set))
         })
     }
 }
@@ -133,7 +133,7 @@ pub struct SummitSet {
     set: Arc<dyn AnySet>,
 }
 
-trait AnySet: Send + Sync {
+pub(crate) trait AnySet: Send + Sync {
     fn size(&self) -> usize;
     fn elements<'a>(&'a self, group: &'a Group) -> Box<dyn Iterator<Item = Element> + 'a>;
     fn holds(&self, x: &Element) -> bool;
@@ -161,6 +161,10 @@ impl<G: Variant> AnySet for conj::SummitSet<G> {
 }
 
 impl SummitSet {
+    pub(crate) fn new(group: &Group, kind: SetKind, set: Arc<dyn AnySet>) -> Self {
+        Self { group: group.clone(), kind, set }
+    }
+
     /// Which of the five sets this is.
     pub fn kind(&self) -> SetKind {
         self.kind

@@ -62,13 +62,7 @@ impl Group {
             return Cow::Borrowed(x);
         }
         // Only braids have several representations, and they agree on the factors.
-        let images: Vec<Vec<u32>> = dispatch!(x.group, |g| x
-            .raw(g)
-            .factors()
-            .iter()
-            .flat_map(|s| g.permutation(s))
-            .collect());
-        Cow::Owned(self.braid(x.inf(), &images).spelled(x.spelling.clone()))
+        Cow::Owned(self.braid(x.inf(), &x.factor_permutations()).spelled(x.spelling.clone()))
     }
 
     /// The braid whose normal form has these permutations as its factors.
@@ -95,5 +89,16 @@ impl Group {
 
     fn foreign(&self, x: &Element) -> Error {
         Error::input(format!("an element of {} cannot be used in {self}", x.group))
+    }
+}
+
+impl Element {
+    /// The permutation of each factor, in a group that has permutations.
+    pub(crate) fn factor_permutations(&self) -> Vec<Vec<u32>> {
+        let mut images = Vec::new();
+        dispatch!(self.group, |g| for s in self.raw(g).factors() {
+            images.extend(g.permutation(s));
+        });
+        images
     }
 }

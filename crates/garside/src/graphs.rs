@@ -1,13 +1,12 @@
 //! Summit graphs.
 
-use std::cell::Cell;
 use std::fmt;
 use std::sync::Arc;
 
 use garside_conj::SetKind;
 use garside_core::{Element as Raw, Result};
-use garside_graph::Colour;
 use garside_graph::petgraph::graph::NodeIndex;
+use garside_graph::{Colour, Dot};
 
 use crate::dispatch::{Variant, dispatch};
 use crate::spelling::Spelling;
@@ -38,14 +37,11 @@ pub struct Arrow {
     pub in_tree: bool,
 }
 
-type Namer<'a> = &'a dyn Fn(&Element) -> Result<String>;
-
-trait AnyGraph: Send + Sync {
+pub(crate) trait AnyGraph: Send + Sync {
     fn counts(&self) -> (usize, usize);
     fn vertex(&self, group: &Group, index: usize) -> Element;
     fn arrow(&self, group: &Group, index: usize) -> Arrow;
     fn conjugator(&self, group: &Group, index: usize) -> Element;
-    fn dot(&self, group: &Group, title: &str, name: Namer<'_>) -> Result<String>;
 }
 
 impl<G: Variant> AnyGraph for garside_graph::SummitGraph<G> {
@@ -71,10 +67,6 @@ impl<G: Variant> AnyGraph for garside_graph::SummitGraph<G> {
     fn conjugator(&self, group: &Group, index: usize) -> Element {
         group.wrap(self.conjugator_to(G::of(group.structure()), NodeIndex::new(index)))
     }
-
-    fn dot(&self, group: &Group, title: &str, name: Namer<'_>) -> Result<String> {
-        self.to_dot(G::of(group.structure()), title, |x| name(&group.wrap(x.clone())))
-    }
 }
 
 impl Element {
@@ -88,12 +80,16 @@ impl Element {
                 let graph = garside_graph::SummitGraph::new(g, self.raw(g), kind, budget)?;
                 Arc::new(graph) as Arc<dyn AnyGraph>
             });
-            Ok(SummitGraph { group: self.group.clone(), kind, graph })
+            Ok(SummitGraph::new(&self.group, kind, graph))
         })
     }
 }
 
 impl SummitGraph {
+    pub(crate) fn new(group: &Group, kind: SetKind, graph: Arc<dyn AnyGraph>) -> Self {
+        Self { group: group.clone(), kind, graph }
+    }
+
     /// Which of the five sets the vertices are.
     pub fn kind(&self) -> SetKind {
         self.kind
@@ -123,13 +119,23 @@ impl SummitGraph {
     /// # Errors
     /// If `name` fails, or the text would exceed the limit on memory.
     pub fn to_dot(&self, title: &str, name: &dyn Fn(&Element) -> Result<String>) -> Result<String> {
-        /// What a line has besides its label, at most.
-        const MARKUP: usize = 100;
-        let (budget, bytes) = (self.group.limits().budget(), Cell::new(0));
-        self.graph.dot(&self.group, title, &|x| {
-            let name = name(&x.clone().spelled(Spelling::in_set_of(self.graph.counts().0)))?;
-            bytes.set(bytes.get() + (name.len() + MARKUP) as u64);
-            budget.check(self.graph.counts().0 as u64, bytes.get()).map(|()| name)
+        self.group.run(|budget| {
+            let mut dot = Dot::new(title);
+            let count = self.graph.counts().0 as u64;
+            for (index, vertex) in self.vertices().enumerate() {
+                dot.vertex(index, &name(&vertex)?);
+                budget.check(count, dot.bytes())?;
+            }
+            for arrow in self.arrows() {
+                dot.arrow(
+                    (arrow.from, arrow.to),
+                    &name(&arrow.label)?,
+                    arrow.colour,
+                    arrow.in_tree,
+                );
+                budget.check(count, dot.bytes())?;
+            }
+            Ok(dot.finish())
         })
     }
 }

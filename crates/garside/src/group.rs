@@ -7,7 +7,7 @@ use std::str::FromStr;
 use std::sync::{Arc, OnceLock};
 
 use garside_centralizer::Solver;
-use garside_core::notation::Word;
+use garside_core::notation::{Notation, Word};
 use garside_core::{
     Budget, CoxeterMatrix, Element as Raw, Error, Garside, Kernel, MAX_EXPONENT, Result,
 };
@@ -33,6 +33,9 @@ const QUICK_BYTES: usize = 4096;
 /// | `artin:T` | Artin–Tits group of Coxeter type T, such as `E8`, or of a Coxeter matrix |
 /// | `dual-artin:T` | the same group, dual structure |
 /// | `torus:P,Q` | ⟨x, y ∣ xᴾ = yᵠ⟩ |
+/// | `monoid:<a,b \| a b a = b b>` | the group of a Garside monoid, from its presentation |
+/// | `complex:G` | braid group of a well-generated complex reflection group such as `G24`, dual structure |
+/// | `corran-picantin:E,N` | the complex braid group B(e,e,n), Corran–Picantin structure |
 #[derive(Clone)]
 pub struct Group(Arc<(Arc<Shared>, Limits)>);
 
@@ -173,7 +176,7 @@ impl Group {
     /// The names of the generators, in a group that was given by a presentation.
     pub fn generator_names(&self) -> Option<&[String]> {
         match self.name() {
-            Name::Other { generator_names, .. } => generator_names.as_deref(),
+            Name::Other(member) => member.generator_names.as_deref(),
             _ => None,
         }
     }
@@ -208,7 +211,12 @@ impl Group {
     /// # Errors
     /// If the text is no word, and as for [`evaluate`](Self::evaluate).
     pub fn parse(&self, text: &str) -> Result<Element> {
-        self.evaluate(&text.parse()?)
+        self.run(|_| {
+            self.evaluate(&match self.generator_names() {
+                Some(names) => Notation::default().parse_named(text, names)?,
+                None => text.parse()?,
+            })
+        })
     }
 
     /// The element of a parsed word.
@@ -286,9 +294,7 @@ impl Group {
 
     /// Keeps powers of Δ so small that no product of a few elements overflows.
     pub(crate) fn checked<G: Variant>(&self, x: Raw<G>) -> Result<Element> {
-        if x.inf() > MAX_EXPONENT || x.sup() < -MAX_EXPONENT {
-            return Err(Error::exponent_too_large());
-        }
+        check_exponents(x.inf(), x.sup())?;
         Ok(self.wrap(x))
     }
 
@@ -299,6 +305,13 @@ impl Group {
         }
         Ok(checked)
     }
+}
+
+pub(crate) fn check_exponents(inf: i64, sup: i64) -> Result<()> {
+    if inf > MAX_EXPONENT || sup < -MAX_EXPONENT {
+        return Err(Error::exponent_too_large());
+    }
+    Ok(())
 }
 
 impl FromStr for Group {

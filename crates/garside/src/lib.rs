@@ -37,6 +37,7 @@
 mod centralizers;
 mod conjugacy;
 mod conversion;
+mod describe;
 mod diagram;
 mod dispatch;
 mod element;
@@ -45,6 +46,7 @@ mod graphs;
 mod group;
 mod normal_form;
 mod operators;
+mod presentations;
 mod random;
 mod reduction;
 mod roles;
@@ -53,7 +55,9 @@ mod spelling;
 mod stored;
 mod structures;
 mod text;
+mod twisted;
 
+pub use garside_centralizer::presentation::{AlgebraSystem, FinitePresentation, Formula};
 pub use garside_centralizer::{Method, Options as CentralizerOptions, Route};
 pub use garside_conj::{Operation, SetKind};
 pub use garside_core::{
@@ -70,10 +74,13 @@ pub use {
 
 pub use self::centralizers::{Centralizer, Class};
 pub use self::conjugacy::{Conjugate, SummitSet};
+pub use self::describe::Description;
 pub use self::diagram::Diagram;
 pub use self::element::Element;
 pub use self::graphs::{Arrow, SummitGraph};
 pub use self::group::Group;
 pub use self::normal_form::{NormalForm, Side};
+pub use self::presentations::{Expression, Presented};
 pub use self::reduction::{Component, Decomposition, Subgroup};
 pub use self::roles::Role;
+pub use self::twisted::Twist;

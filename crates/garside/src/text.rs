@@ -25,10 +25,9 @@ impl Element {
     pub fn word(&self) -> Result<Vec<i32>> {
         let group = &self.group;
         if matches!(self.spelling, Spelling::Plain) {
-            return group
-                .compute(self.canonical_length() + self.inf().unsigned_abs() as usize, &|| {
-                    dispatch!(group, |g| self.raw(g).word(g))
-                });
+            let mut word = Vec::new();
+            dispatch!(group, |g| self.raw(g).append_plain_word(g, &mut word))?;
+            return Ok(word);
         }
         group.run(|budget| {
             // A given word that is longer than that of the normal form is no help.
@@ -107,7 +106,7 @@ fn bands(x: &Element) -> Result<Vec<(u16, u16)>> {
 
 impl Group {
     fn written(&self, word: &Word, format: Format) -> String {
-        word.display(format).to_string()
+        word.display_named(format, self.generator_names().unwrap_or_default()).to_string()
     }
 
     fn is_long_delta(&self, power: i64) -> bool {
@@ -126,7 +125,7 @@ impl Group {
 }
 
 impl NormalForm {
-    /// The normal form as text, with each factor in brackets. SageMath and GAP get Δ spelled out.
+    /// The normal form as text, with each factor in brackets. SageMath, GAP and Magma get Δ spelled out.
     ///
     /// # Errors
     /// If the factors would have more than [`MAX_WORD_LENGTH`] letters in all.
@@ -145,7 +144,7 @@ impl NormalForm {
 
     fn assemble(&self, factors: impl Iterator<Item = Word>, format: Format) -> Result<String> {
         let (mut delta, mut rest) = (Word::default(), Word::default());
-        if matches!(format, Format::Sage | Format::Gap) && self.inf() != 0 {
+        if matches!(format, Format::Sage | Format::Gap | Format::Magma) && self.inf() != 0 {
             delta.push_power(self.group().delta().word()?.into(), self.inf());
         } else {
             delta.push_delta(self.inf());

@@ -13,25 +13,15 @@ use garside_crs::DualSolver;
 use garside_crs::artin::ArtinSolver;
 use garside_crs::braids::BraidSolver;
 
-use super::{Built, FAMILIES, NAMES, Other};
+use super::{FAMILIES, Member, NAMES, Other};
 use crate::dispatch::{AnySolver, Structure, Variant, another_structure, dispatch};
 
 /// A group with a Garside structure, apart from how it is represented.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Name {
-    Braids {
-        strands: usize,
-        dual: bool,
-    },
-    Artin {
-        matrix: CoxeterMatrix,
-        dual: bool,
-    },
-    /// A member of a family, by its canonical name.
-    Other {
-        text: String,
-        generator_names: Option<Vec<String>>,
-    },
+    Braids { strands: usize, dual: bool },
+    Artin { matrix: CoxeterMatrix, dual: bool },
+    Other(Member),
 }
 
 impl Name {
@@ -47,9 +37,9 @@ impl Name {
             _ => {
                 let family = FAMILIES.iter().find(|f| f.form.split(':').next() == Some(prefix));
                 let family = family.ok_or_else(|| unknown(text.trim()))?;
-                let Built { structure, argument, generator_names } = (family.build)(argument)?;
-                let text = format!("{prefix}:{argument}");
-                return Ok((Self::Other { text, generator_names }, Structure::Other(structure)));
+                let (structure, mut member) = (family.build)(argument)?;
+                member.name = format!("{prefix}:{}", member.name);
+                return Ok((Self::Other(member), Structure::Other(structure)));
             }
         };
         let structure = name.structure(kernel)?;
@@ -64,7 +54,7 @@ impl Name {
             }
             Self::Artin { matrix, dual: false } => Structure::Artin(Artin::new(matrix)),
             Self::Artin { matrix, dual: true } => Structure::DualArtin(DualArtin::new(matrix)?),
-            Self::Other { text, .. } => Self::parse(text, kernel)?.1,
+            Self::Other(member) => Self::parse(&member.name, kernel)?.1,
         })
     }
 
@@ -84,7 +74,7 @@ impl Name {
             Self::Artin { matrix, dual: true } => {
                 AnySolver::DualArtin(Box::new(DualSolver::for_artin(matrix, kernel)))
             }
-            Self::Other { .. } => AnySolver::Other(Box::new(SummitSets)),
+            Self::Other(_) => AnySolver::Other(Box::new(SummitSets)),
         })
     }
 
@@ -93,7 +83,7 @@ impl Name {
         match self {
             Self::Braids { strands, .. } => Some(Self::Braids { strands: *strands, dual }),
             Self::Artin { matrix, .. } => Some(Self::Artin { matrix: matrix.clone(), dual }),
-            Self::Other { .. } => None,
+            Self::Other(_) => None,
         }
     }
 
@@ -106,7 +96,7 @@ impl Name {
         match self {
             Self::Braids { strands, .. } => Some(*strands),
             Self::Artin { matrix, .. } => support::common_coxeter_number(matrix),
-            Self::Other { .. } => None,
+            Self::Other(_) => None,
         }
     }
 }
@@ -163,7 +153,7 @@ impl fmt::Display for Name {
         match self {
             Self::Braids { strands, .. } => write!(f, "{dual}braid:{strands}"),
             Self::Artin { matrix, .. } => write!(f, "{dual}artin:{matrix}"),
-            Self::Other { text, .. } => f.write_str(text),
+            Self::Other(member) => f.write_str(&member.name),
         }
     }
 }
