@@ -11,8 +11,11 @@ use super::work::{Work, too_many_simples};
 use crate::{Error, Monoid, Result};
 
 /// Vertices are made before they are found equal, so there is room for more than the limit.
-const MAX_VERTICES: usize = 2 * Monoid::MAX_SIMPLES;
-/// A pass ends when it has doubled the graph, but not before it has made this many vertices.
+const MAX_VERTICES: usize = Monoid::MAX_SIMPLES / 2 * 3;
+/// A pass starts again from the short prefixes, where vertices are found equal, when the graph has
+/// grown by this fraction. Artin monoids then need a sixth more vertices than they keep.
+const GROWTH_DIVISOR: usize = 8;
+/// A small graph may grow by this many vertices.
 const LEAST_GROWTH: usize = 64;
 
 /// The relations of a presentation, by the first letters of their sides. No side is empty.
@@ -56,7 +59,7 @@ impl<'a> Relations<'a> {
 
     /// Applies the relations at each vertex, from the shortest prefix on.
     fn pass(&self, graph: &mut Graph, work: &mut Work<'_>) -> Result<()> {
-        let most = 2 * graph.len() + LEAST_GROWTH;
+        let most = graph.len() + graph.len() / GROWTH_DIVISOR + LEAST_GROWTH;
         let mut applied_at = vec![NONE; self.chains.len()];
         let mut vertex = 0;
         while (vertex as usize) < graph.len() {

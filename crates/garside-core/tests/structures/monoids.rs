@@ -97,6 +97,8 @@ fn a_broken_axiom_is_named_with_a_witness() {
 
 #[test]
 fn large_monoids_meet_a_limit() {
+    let relations = describe::artin_relations(&artin("E6"), &Budget::default()).unwrap();
+    assert_eq!(monoid(&presentation(6, &relations)).unwrap().simple_count(), "51840");
     let relations = describe::artin_relations(&artin("A9"), &Budget::default()).unwrap();
     let a9 = presentation(9, &relations);
     for text in [&a9, "<a,b | ab = ba | a^300 b^300>", "<a,b | a^99999999999999999999 = b b>"] {
