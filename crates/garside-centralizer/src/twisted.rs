@@ -20,6 +20,7 @@
 
 mod cosets;
 mod sets;
+mod single;
 
 use garside_conj::SetKind;
 use garside_core::support::modulo_center;
@@ -111,20 +112,7 @@ pub fn centralizer<G: Garside>(
         };
     }
     let (mut generators, route) = if let [x] = xs {
-        let x = modulo_center(g, x.clone());
-        let (summit, c) = representative(g, f, &x, SetKind::SlidingCircuits, budget)?;
-        let summit = modulo_center(g, summit);
-        let extension = &Twisted::new(g, f, summit.inf());
-        let whole = centralizer_with(extension, &extension.lift(&summit)?, options, budget)?;
-        // The centralizer of x·t is the twisted one times ⟨x·t⟩. The projection drops the central
-        // powers of t, and this is the image of the least of them.
-        let mut generators = vec![raised(g, f, &summit, Element::identity(), f.order() as i64)];
-        for z in whole.generators() {
-            generators.push(projected(g, f, &summit, extension.split(z)?));
-        }
-        let generators =
-            if options.raw { generators } else { small_generating_set(g, generators, budget)? };
-        (crate::centralizer::carried_back(g, generators, &c), whole.route())
+        single::centralizer(g, f, x, options, budget)?
     } else {
         let xs: Vec<_> = xs.iter().map(|x| modulo_center(g, x.clone())).collect();
         let cosets = Cosets::new(g, f, &xs, budget)?;
@@ -202,6 +190,11 @@ fn raised<G: Garside>(
     c
 }
 
+/// The norm x·F(x)·F²(x)⋯, over the powers of F. It lies in the twisted centralizer of x.
+fn norm<G: Garside>(g: &G, f: &Automorphism, x: &Element<G>) -> Element<G> {
+    raised(g, f, x, Element::identity(), f.order() as i64)
+}
+
 /// An element of G that conjugates x·t as c·tᵏ does: the central powers of t are dropped, and the
 /// nearest power of x·t cancels the rest.
 fn projected<G: Garside>(
@@ -215,9 +208,9 @@ fn projected<G: Garside>(
     raised(g, f, x, c, if 2 * missing > order { missing - order } else { missing })
 }
 
-/// Takes off the powers of x·F(x)·F²(x)⋯, which centralizes x, that make a conjugator longer.
+/// Takes off the powers of the norm of x that make a conjugator longer.
 fn without_norms<G: Garside>(g: &G, f: &Automorphism, x: &Element<G>, c: Element<G>) -> Element<G> {
-    let norm = raised(g, f, x, Element::identity(), f.order() as i64);
+    let norm = norm(g, f, x);
     let mut best = c.reduced_by_center(g);
     for step in [norm.inverse(g), norm] {
         loop {
