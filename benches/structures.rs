@@ -4,7 +4,7 @@ use criterion::Criterion;
 use garside::{Group, Random, SetKind, Side};
 
 /// A group, and the letters in a word that is generic in it.
-const GROUPS: [(&str, usize); 12] = [
+const GROUPS: [(&str, usize); 17] = [
     ("braid:5", 200),
     ("braid:12", 400),
     ("braid:24", 1500),
@@ -17,6 +17,11 @@ const GROUPS: [(&str, usize); 12] = [
     ("dual-artin:E8", 200),
     ("dual-artin:H4", 200),
     ("torus:3,5", 200),
+    ("monoid:<a,b | a b a b a = b b>", 200),
+    ("complex:G34", 200),
+    ("complex:G(3,3,8)", 200),
+    ("corran-picantin:3,4", 200),
+    ("corran-picantin:7,10", 1000),
 ];
 
 fn measure(criterion: &mut Criterion, name: &str, letters: usize) -> garside::Result<()> {
@@ -32,6 +37,7 @@ fn measure(criterion: &mut Criterion, name: &str, letters: usize) -> garside::Re
             benches.bench_function($name, |b| b.iter(|| $body))
         };
     }
+    bench!("core/group", name.parse::<Group>().unwrap());
     bench!("core/normal-form", group.element(&word).unwrap());
     bench!("core/product", x.mul(&y).unwrap());
     bench!("core/inverse", x.inverse());
@@ -44,7 +50,7 @@ fn measure(criterion: &mut Criterion, name: &str, letters: usize) -> garside::Re
     bench!("centralizer/generic", x.centralizer().unwrap());
     bench!("centralizer/of-a-generator", short.centralizer().unwrap());
     bench!("centralizer/root", square.root(2).unwrap());
-    if !name.starts_with("torus") {
+    if name.contains("braid:") || name.contains("artin:") {
         bench!("crs/classify", x.classify().unwrap());
         bench!("crs/parabolic-closure", short.conjugate(&c).unwrap().parabolic_closure().unwrap());
     }
