@@ -1,4 +1,4 @@
-//! Any bytes get one line of JSON for each request, with its `id`, and no panic.
+//! Any bytes get one line of JSON for each request, with its `id`, and no fault of our own.
 #![no_main]
 
 use std::collections::BTreeMap;
@@ -8,6 +8,15 @@ use std::time::Duration;
 
 use garside::Limits;
 use serde_json::value::RawValue;
+
+/// Vertices, bytes and milliseconds. The length of the input chooses a row.
+const LIMITS: [[u64; 3]; 5] = [
+    [200, 1 << 22, 200],
+    [200, 1 << 22, 0],
+    [200, 0, 200],
+    [1, 1 << 12, 200],
+    [u64::MAX, 1 << 26, 2],
+];
 
 #[derive(Clone, Default)]
 struct Shared(Arc<Mutex<Vec<u8>>>);
@@ -27,19 +36,19 @@ fn fields(line: &str) -> serde_json::Result<BTreeMap<String, &RawValue>> {
 }
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
-    // Groups and lengths of three to nine digits are valid, and only slow.
-    let slow = |run: &[u8]| (3..10).contains(&run.len()) && run[0].is_ascii_digit();
-    let visible: Vec<u8> = data.iter().copied().filter(|&byte| byte != 0).collect();
-    if visible.chunk_by(|a, b| a.is_ascii_digit() && b.is_ascii_digit()).any(slow) {
-        return;
-    }
-    let limits = Limits::default().with_max_vertices(200).with_max_memory(1 << 22);
-    let limits = limits.with_timeout(Duration::from_millis(200));
+    // Large groups and lengths are let through: the limits must stop them, however tight.
+    let [vertices, memory, millis] = LIMITS[data.len() % LIMITS.len()];
+    let limits = Limits::default().with_max_vertices(vertices).with_max_memory(memory);
+    let limits = limits.with_timeout(Duration::from_millis(millis));
     let output = Shared::default();
     let read =
         garside_cli::batch(Box::new(Cursor::new(data.to_vec())), Box::new(output.clone()), limits);
     let output = String::from_utf8(output.0.lock().unwrap().clone()).unwrap();
     let answers: Vec<_> = output.lines().map(|line| fields(line).expect(line)).collect();
+
+    for error in answers.iter().filter_map(|answer| answer.get("error")) {
+        assert!(!error.get().starts_with(r#"{"kind":"internal""#), "{error}");
+    }
 
     let text = str::from_utf8(data).ok().filter(|text| !text.contains(['\n', '\r']));
     if let Some(request) = text.and_then(|text| fields(text).ok()) {

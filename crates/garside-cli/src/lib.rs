@@ -14,20 +14,24 @@ use std::sync::Arc;
 
 use garside::{Kernel, Limits};
 
-use crate::command::{Cli, Settings};
-use crate::input::Lines;
+use crate::command::Settings;
+use crate::input::{Lines, MAX_LINE};
 use crate::run::{Session, Sink, Tally};
 
-/// Exit statuses: some request failed; the options or the input are of no use; Ctrl-C.
+/// Exit statuses: some request failed; the options or the input are of no use.
 const FAILED: u8 = 1;
 const UNUSABLE: u8 = 2;
-const INTERRUPTED: u8 = 130;
+
+/// A line of input may have this many bytes under any limit on memory.
+const SHORT_LINE: u64 = 1 << 20;
 
 /// Runs the command with the arguments of this process.
 pub fn main() -> ExitCode {
-    let cli = Cli::from_arguments();
+    let options = command::options();
     let sink = Arc::new(Sink::new(Box::new(io::stdout())));
-    let result = session(&cli.settings, &sink).and_then(|session| cli.command.run(&session));
+    let result = Settings::new(&options)
+        .and_then(|settings| session(&settings, &sink))
+        .and_then(|session| command::run(&options, &session));
     let Tally { answers, failures, unseen } = sink.finish();
     match (unseen, answers) {
         (_, 0) if result.is_ok() => complain("there was nothing to answer"),
@@ -60,20 +64,22 @@ pub fn batch(
     limits: Limits,
 ) -> io::Result<()> {
     let sink = Arc::new(Sink::new(output));
-    let session = Session { sink, kernel: Kernel::Auto, limits, threads: 1 };
-    let result = batch::run(&session, Lines::new("the input".to_owned(), input));
+    let session =
+        Session { sink, kernel: Kernel::Auto, limits, threads: 1, longest_line: MAX_LINE };
+    let result = batch::run(&session, Lines::new("the input".to_owned(), input, MAX_LINE));
     session.sink.finish();
     result
 }
 
 fn session(settings: &Settings, sink: &Arc<Sink>) -> io::Result<Session> {
     let cores = || std::thread::available_parallelism().map_or(1, usize::from);
-    let threads = settings.threads.map_or_else(cores, usize::from);
+    let threads = settings.threads.unwrap_or_else(cores);
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads);
     let pool = if threads == 1 { pool.use_current_thread() } else { pool };
     pool.build_global().map_err(io::Error::other)?;
 
-    let (reporter, visible) = (sink.clone(), !settings.quiet && io::stderr().is_terminal());
+    let reporter = sink.clone();
+    let visible = !settings.quiet && io::stderr().is_terminal();
     let mut limits = Limits::default()
         .with_max_memory(settings.max_memory)
         .with_cancellation(sink.catch_interrupts()?)
@@ -84,7 +90,9 @@ fn session(settings: &Settings, sink: &Arc<Sink>) -> io::Result<Session> {
     if let Some(timeout) = settings.timeout {
         limits = limits.with_timeout(timeout);
     }
-    Ok(Session { sink: sink.clone(), kernel: settings.kernel, limits, threads })
+    // A line is held several times over: as bytes, as text and as letters.
+    let longest_line = (settings.max_memory / 4).clamp(SHORT_LINE, MAX_LINE as u64) as usize;
+    Ok(Session { sink: sink.clone(), kernel: settings.kernel, limits, threads, longest_line })
 }
 
 /// Writes to standard error. If that is closed, there is nowhere left to say so.

@@ -38,7 +38,9 @@ pub(crate) enum Sample {
 impl Sample {
     pub(crate) fn draw(self, group: &Group, random: &mut Random) -> Result<Answer> {
         Ok(match self {
-            Self::Word(length) => Answer::Letters(group.random_word(random, length)?),
+            Self::Word(length) => {
+                Answer::Letters(group.clone(), group.random_word(random, length)?)
+            }
             Self::Simple => Answer::Word(group.random_simple(random)),
             Self::Element(length) => Answer::Word(group.random_element(random, length)?),
         })
@@ -70,12 +72,12 @@ pub(crate) enum Answer {
     Type(NielsenThurstonType),
     System(Vec<Subgroup>),
     Decomposition(Decomposition),
-    /// The period, and the Krammer period unless its matrices are too large.
-    Period(u64, Option<u64>),
+    /// The period, and the Krammer period or why there is none.
+    Period(u64, Result<u64, String>),
     Subgroup(Subgroup),
     Tuple(Vec<Element>),
     /// A word that is not to be shortened.
-    Letters(Vec<i32>),
+    Letters(Group, Vec<i32>),
 }
 
 /// The most generators that the centralizer of a class has.
@@ -105,21 +107,25 @@ impl Request {
                 Answer::Decomposition(x.decomposition()?)
             }
             Self::Crs(x) => Answer::System(x.canonical_reduction_system()?),
-            Self::Period(x) => {
-                let krammer = match x.krammer_period() {
-                    Err(error)
-                        if error.kind() == ErrorKind::Limit && error.progress().is_none() =>
-                    {
-                        None
-                    }
-                    period => Some(period?),
-                };
-                Answer::Period(x.period()?, krammer)
-            }
+            Self::Period(x) => Answer::Period(x.period()?, krammer_period(&x)?),
             Self::ParabolicClosure(x) => Answer::Subgroup(x.parabolic_closure()?),
             Self::Hurwitz(group, tuple, braid) => Answer::Tuple(group.hurwitz(&tuple, &braid)?),
             Self::Random(group, sample, seed) => sample.draw(&group, &mut Random::new(seed))?,
         })
+    }
+}
+
+/// The Krammer period of an element that has a period, or why there is none.
+fn krammer_period(x: &Element) -> Result<Result<u64, String>> {
+    let error = match x.krammer_period() {
+        Ok(period) => return Ok(Ok(period)),
+        Err(error) => error,
+    };
+    match (error.kind(), error.progress()) {
+        (ErrorKind::Limit, None) => Ok(Err("the Krammer matrices would be too large".to_owned())),
+        // The group is a product.
+        (ErrorKind::Input, _) => Ok(Err(error.to_string())),
+        _ => Err(error),
     }
 }
 

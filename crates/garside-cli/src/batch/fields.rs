@@ -8,8 +8,6 @@ use std::hint::select_unpredictable;
 use std::str::FromStr;
 
 use garside::{Error, Result};
-use serde::Deserialize;
-use serde::de::IgnoredAny;
 use serde_json::value::RawValue;
 
 use crate::input::Fault;
@@ -40,14 +38,14 @@ impl<'a> Fields<'a> {
         if self.walk(line).is_some() {
             return Ok(());
         }
-        Err(match serde_json::from_str::<IgnoredAny>(line) {
+        Err(match serde_json::from_str::<&RawValue>(line) {
             Ok(_) if self.fields.len() > MOST => {
                 Error::input("the request has too many fields").into()
             }
             Ok(_) => Error::input("a request must be one JSON object on one line").into(),
             Err(error) => {
                 let before = line.char_indices().take_while(|&(at, _)| at < error.column());
-                Fault::at(before.count().max(1), format!("malformed JSON: {}", cause(&error)))
+                Fault::at(before.count().max(1), &format!("malformed JSON: {}", cause(&error)))
             }
         })
     }
@@ -94,19 +92,23 @@ impl<'a> Fields<'a> {
         self.remove(name).map(|value| value.text)
     }
 
-    /// A field of some type, which `what` describes.
-    pub(super) fn take<T: Deserialize<'a>>(&mut self, name: &str, what: &str) -> Result<Option<T>> {
-        let typed = |value: Value<'a>| serde_json::from_str(value.text);
-        self.present(name).map(typed).transpose().map_err(|error| mistyped(name, what, &error))
+    /// A whole number, whose range `what` describes.
+    pub(super) fn take_number<T: FromStr>(&mut self, name: &str, what: &str) -> Result<Option<T>> {
+        let Some(Value { text, .. }) = self.present(name) else { return Ok(None) };
+        whole(text).map(Some).ok_or_else(|| mistyped(name, what, text))
     }
 
     pub(super) fn take_flag(&mut self, name: &str) -> Result<bool> {
-        Ok(self.take(name, "true or false")?.unwrap_or(false))
+        match self.present(name).map(|value| value.text) {
+            None | Some("false") => Ok(false),
+            Some("true") => Ok(true),
+            Some(text) => Err(mistyped(name, "true or false", text)),
+        }
     }
 
     pub(super) fn take_string(&mut self, name: &str) -> Result<Option<Cow<'a, str>>> {
-        let text = self.present(name).map(|value| string(value.text));
-        text.transpose().map_err(|error| mistyped(name, "a string", &error))
+        let Some(Value { text, .. }) = self.present(name) else { return Ok(None) };
+        string(text).map(Some).map_err(|_| mistyped(name, "a string", text))
     }
 
     /// A string that names one of several choices.
@@ -119,9 +121,19 @@ impl<'a> Fields<'a> {
             None => None,
             Some(Value { letters: Some(range), .. }) => Some(Cow::Borrowed(&self.letters[range])),
             Some(Value { text, .. }) => Some(Cow::Owned(
-                serde_json::from_str(text).map_err(|e| mistyped(name, "a list of integers", &e))?,
+                word(text).map_err(|found| mistyped(name, "a list of integers", found))?,
             )),
         })
+    }
+
+    pub(super) fn take_words(&mut self, name: &str) -> Result<Option<Vec<Vec<i32>>>> {
+        let Some(Value { text, .. }) = self.present(name) else { return Ok(None) };
+        let refuse = |found| mistyped(name, "a list of words", found);
+        let mut words = Vec::new();
+        for entry in inside(text).map_err(refuse)?.split_inclusive(']') {
+            words.push(word(entry.trim_start_matches([',', ' ', '\t'])).map_err(refuse)?);
+        }
+        Ok(Some(words))
     }
 
     /// A field that nothing has taken.
@@ -139,10 +151,31 @@ impl<'a> Fields<'a> {
     }
 }
 
-fn mistyped(name: &str, what: &str, error: &serde_json::Error) -> Error {
-    let cause = cause(error);
-    let cause = cause.split(", expected").next().unwrap_or_default();
-    Error::input(format!("\"{name}\" must be {what} ({cause:.100})"))
+fn mistyped(name: &str, what: &str, found: &str) -> Error {
+    Error::input(format!("\"{name}\" must be {what} (found {found:.60})"))
+}
+
+/// An integer, also as `4.0`.
+fn whole<T: FromStr>(json: &str) -> Option<T> {
+    let (integer, fraction) = json.split_once('.').unwrap_or((json, ""));
+    integer.parse().ok().filter(|_| fraction.bytes().all(|digit| digit == b'0'))
+}
+
+/// The text between the brackets of a list, or else the value that is none.
+fn inside(json: &str) -> Result<&str, &str> {
+    Ok(json.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).ok_or(json)?.trim_ascii())
+}
+
+/// The letters of a list in valid JSON, or else the part that is no letter.
+fn word(json: &str) -> Result<Vec<i32>, &str> {
+    let mut letters = Vec::new();
+    if integers(json.as_bytes(), &mut letters) != Some(json.len()) {
+        letters.clear();
+        for entry in inside(json)?.split_terminator(',').map(str::trim_ascii) {
+            letters.push(whole(entry).ok_or(entry)?);
+        }
+    }
+    Ok(letters)
 }
 
 /// The message of an error, without its position.
@@ -165,7 +198,7 @@ fn raw(text: &str) -> Option<&str> {
     {
         return Some(&text[..end + 2]);
     }
-    let value = <&RawValue>::deserialize(&mut serde_json::Deserializer::from_str(text));
+    let value = serde_json::Deserializer::from_str(text).into_iter::<&RawValue>().next()?;
     value.ok().map(RawValue::get)
 }
 
@@ -177,7 +210,7 @@ fn string(json: &str) -> serde_json::Result<Cow<'_, str>> {
 }
 
 /// Appends a list of short non-zero integers, as `[1,-2]` or `[1, -2]`, and returns its length
-/// in bytes. Any other value is left to `serde`.
+/// in bytes. Any other value takes the slow way.
 fn integers(bytes: &[u8], letters: &mut Vec<i32>) -> Option<usize> {
     if bytes.first() != Some(&b'[') {
         return None;

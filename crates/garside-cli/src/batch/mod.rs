@@ -7,7 +7,7 @@ use std::io;
 
 use self::fields::Fields;
 use crate::input::{Fault, Lines};
-use crate::output::json;
+use crate::output::{Label, Writing};
 use crate::run::{Groups, Out, Session, Source};
 
 #[derive(Default)]
@@ -39,18 +39,17 @@ pub(crate) fn run(session: &Session, lines: Lines) -> io::Result<()> {
 }
 
 fn answer((groups, letters): &mut (Groups, Vec<i32>), line: &Line, out: &mut Out<'_>) {
+    let budget = groups.limits().budget();
     let mut fields = Fields::new(letters);
     let read = line.fault.clone().map_or_else(|| fields.read(&line.text), Err);
-    let mut brief = false;
     let read = read.and_then(|()| Ok(fields.check_distinct()?));
-    let id = fields.take_raw("id");
-    let result = read.and_then(|()| {
-        brief = fields.take_flag("brief")?;
-        Ok(ops::request(&mut fields, groups)?.answer()?)
-    });
-    let mut object = json::Object::new(out, brief);
-    if let Some(id) = id {
-        object.key("id").push(id);
+    let label = Label { id: fields.take_raw("id"), line: Some(line.number), ..Label::default() };
+    match read.and_then(|()| Ok(fields.take_flag("brief")?)) {
+        Ok(brief) => {
+            Writing::Json { brief }.respond(out, &budget, label, &mut |_, _| {
+                Ok(ops::request(&mut fields, groups)?.answer()?)
+            });
+        }
+        Err(fault) => Writing::Json { brief: false }.fail(out, &label, fault),
     }
-    object.finish(result, Some(line.number));
 }

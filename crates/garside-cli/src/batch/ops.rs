@@ -21,11 +21,11 @@ const OPS: &[(&str, Reader)] = &[
     ("summit-graph", |r| Ok(Request::SummitGraph(r.element("word")?, r.choice("set")?))),
     ("centralizer", centralizer),
     ("census", |r| {
-        let length = required("length", r.fields.take("length", NATURAL)?)?;
+        let length = required("length", r.fields.take_number("length", NATURAL)?)?;
         Ok(Request::Census(r.group.clone(), length))
     }),
     ("root", |r| {
-        let degree = required("degree", r.fields.take("degree", "a whole number")?)?;
+        let degree = required("degree", r.fields.take_number("degree", "a whole number")?)?;
         Ok(Request::Root(r.element("word")?, degree))
     }),
     ("classify", |r| Ok(Request::Classify(r.element("word")?))),
@@ -50,7 +50,7 @@ pub(super) fn request(fields: &mut Fields<'_>, groups: &mut Groups) -> Result<Re
         )));
     };
     let mut group = groups.get(&required("group", fields.take_string("group")?)?)?;
-    if let Some(vertices) = fields.take::<u64>("max_vertices", NATURAL)? {
+    if let Some(vertices) = fields.take_number::<u64>("max_vertices", NATURAL)? {
         // A request cannot lift the limit of the command line.
         let vertices = vertices.min(group.limits().max_vertices().unwrap_or(u64::MAX));
         group = group.with_limits(group.limits().clone().with_max_vertices(vertices));
@@ -83,14 +83,21 @@ fn centralizer(r: &mut Reading<'_, '_>) -> Result<Request> {
 }
 
 fn random(r: &mut Reading<'_, '_>) -> Result<Request> {
-    let lengths = (r.fields.take("length", NATURAL)?, r.fields.take("canonical_length", NATURAL)?);
+    let lengths = (
+        r.fields.take_number("length", NATURAL)?,
+        r.fields.take_number("canonical_length", NATURAL)?,
+    );
     let sample = match (lengths, r.fields.take_flag("simple")?) {
         ((Some(length), None), false) => Sample::Word(length),
         ((None, Some(length)), false) => Sample::Element(length),
         ((None, None), true) => Sample::Simple,
         _ => return Err(Error::input(r#"give one of "length", "canonical_length" and "simple""#)),
     };
-    Ok(Request::Random(r.group.clone(), sample, required("seed", r.fields.take("seed", NATURAL)?)?))
+    Ok(Request::Random(
+        r.group.clone(),
+        sample,
+        required("seed", r.fields.take_number("seed", NATURAL)?)?,
+    ))
 }
 
 struct Reading<'r, 'a> {
@@ -105,7 +112,7 @@ impl Reading<'_, '_> {
     }
 
     fn elements(&mut self, name: &str) -> Result<Vec<Element>> {
-        let words: Vec<Vec<i32>> = required(name, self.fields.take(name, "a list of words")?)?;
+        let words: Vec<Vec<i32>> = required(name, self.fields.take_words(name)?)?;
         let element = |(index, letters): (usize, &Vec<i32>)| {
             self.group.element(letters).map_err(|error| within(&format!("{name}[{index}]"), error))
         };

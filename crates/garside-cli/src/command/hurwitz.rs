@@ -2,51 +2,50 @@
 
 use std::io;
 
-use clap::Args;
-use garside::{Error, MAX_WORD_LENGTH, Result};
+use clap::{ArgAction, Command};
+use garside::MAX_WORD_LENGTH;
 
-use super::jobs::{WordReader, smallest_group};
-use super::options::{Reading, Writing};
+use super::answer_once;
+use super::arguments::{Options, option, positional};
+use super::options::{reading, writing};
+use super::reader::{Reader, named_group, smallest_group};
 use crate::input::Fault;
-use crate::request::{Answer, Request};
+use crate::request::Request;
 use crate::run::Session;
 
-#[derive(Args)]
-pub(crate) struct Hurwitz {
-    /// The entries of the tuple
-    #[arg(required = true)]
-    words: Vec<String>,
-    /// The braid that acts: its letter i turns the entries (a, b) at i, i + 1 into (b, b^-1 a b)
-    #[arg(long, value_name = "BRAID")]
-    by: String,
-    #[command(flatten)]
-    reading: Reading,
-    #[command(flatten)]
-    writing: Writing,
+pub(super) fn declare(command: Command) -> Command {
+    let words = positional("words", "WORDS", "The entries of the tuple");
+    let by = "The braid that acts: its letter i turns the entries (a, b) at i, i + 1 into \
+              (b, b^-1 a b)";
+    let command = command
+        .arg(words.num_args(1..).action(ArgAction::Append).required(true))
+        .arg(option("by", "BRAID", by).required(true));
+    writing(reading(command))
 }
 
-impl Hurwitz {
-    pub(super) fn run(&self, session: &Session) -> io::Result<()> {
-        let mut inferred = None;
-        let answer = self.answer(session, &mut inferred);
-        self.writing.answer_once(session, inferred, answer)
-    }
-
-    fn answer(&self, session: &Session, inferred: &mut Option<String>) -> Result<Answer, Fault> {
-        let (mut reader, mut groups) = (WordReader::new(&self.reading), session.groups());
-        let (words, braid) = (reader.arguments(&self.words)?, reader.arguments([&self.by])?);
-        let group = match self.reading.group.name() {
-            Some(name) => groups.get(&name)?,
-            None => groups.get(inferred.insert(smallest_group(&words)?))?,
-        };
-        let (entries, needed) = (words.len(), braid[0].greatest_generator() + 1);
+pub(super) fn run(options: &Options, session: &Session) -> io::Result<()> {
+    let name = options.group()?;
+    answer_once(options, session, &mut |label, _| {
+        let reader = Reader::new(options);
+        let mut groups = session.groups();
+        let named = named_group(&mut groups, name.as_deref())?;
+        let words = reader.arguments(&options.texts("words"), named.as_ref())?;
+        let braid = reader.arguments(&options.texts("by"), None)?.remove(0);
+        let group = named.map_or_else(|| smallest_group(&mut groups, &words), Ok)?;
+        label.group = name.is_none().then(|| group.to_string());
+        let entries = words.len();
+        let needed = braid.greatest_generator() + 1;
         if needed > entries {
             let message =
                 format!("the braid acts on {needed} entries, and the tuple has {entries}");
-            return Err(Error::input(message).into());
+            return Err(Fault::new(&message));
         }
-        let braid = groups.get(&format!("braid:{entries}"))?.expand(&braid[0], MAX_WORD_LENGTH)?;
-        let tuple = words.iter().map(|word| group.evaluate(word)).collect::<Result<_>>()?;
+        let braid = groups.get(&format!("braid:{entries}"))?.expand(&braid, MAX_WORD_LENGTH)?;
+        let mut tuple = Vec::new();
+        for word in &words {
+            tuple.push(group.evaluate(word)?);
+        }
         Ok(Request::Hurwitz(group, tuple, braid).answer()?)
-    }
+    });
+    Ok(())
 }

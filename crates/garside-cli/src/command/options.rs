@@ -1,163 +1,144 @@
 //! The options that several subcommands share.
 
-use std::path::PathBuf;
+use std::io;
 use std::time::Duration;
 
-use clap::{Args, ValueEnum, ValueHint, value_parser};
-use garside::notation::{Case, Format, Notation, Origin};
-use garside::{Kernel, SetKind, Side};
+use clap::{Arg, Command};
+use garside::notation::{Case, Notation, Origin};
+use garside::{Budget, Group, Kernel};
 
-use super::values::{self, one_of};
-use crate::output::text::Style;
+use super::arguments::{Options, flag, one_of, option, path, positional};
+use super::values;
+use crate::output::{Style, Writing};
 
-pub(super) const SETS: &[&str] =
-    &["positive", "summit", "super-summit", "ultra-summit", "sliding-circuits"];
-
-#[derive(Args)]
-#[command(next_help_heading = "Limits and speed")]
+/// What holds for every subcommand.
 pub(crate) struct Settings {
-    /// Stop a search that finds more vertices than this
-    #[arg(long, global = true, value_name = "N", display_order = 90)]
     pub(crate) max_vertices: Option<u64>,
-    /// Stop a search that needs more memory than this, such as 500M or 4G
-    #[arg(long, global = true, value_name = "SIZE", default_value = "2G", value_parser = values::bytes, display_order = 91)]
     pub(crate) max_memory: u64,
-    /// Stop the searches of a request after this time: seconds, or 200ms, 5m, 2h
-    #[arg(long, global = true, value_name = "TIME", value_parser = values::duration, display_order = 92)]
     pub(crate) timeout: Option<Duration>,
-    /// The number of threads; the answers do not depend on it [default: one for each core]
-    #[arg(long, global = true, value_name = "N", value_parser = value_parser!(u16).range(1..=1024), display_order = 93)]
-    pub(crate) threads: Option<u16>,
-    /// The instructions for braids: auto, portable, sse4, avx2, avx512 or neon
-    #[arg(long, global = true, env = "GARSIDE_KERNEL", default_value = "auto", value_parser = values::kernel, display_order = 94)]
+    pub(crate) threads: Option<usize>,
     pub(crate) kernel: Kernel,
-    /// Show no progress
-    #[arg(long, short, global = true, display_order = 95)]
     pub(crate) quiet: bool,
 }
 
-#[derive(Args)]
-pub(crate) struct GroupChoice {
-    /// The number of strands: short for --group braid:N
-    #[arg(short = 'n', long, value_name = "N", conflicts_with = "group")]
-    strands: Option<u64>,
-    /// braid:N, dual-braid:N, artin:T, dual-artin:T or torus:P,Q, where T is a type such as E8
-    /// or a Coxeter matrix such as [[1,4],[4,1]]
-    #[arg(short, long, value_name = "NAME")]
-    group: Option<String>,
-}
-
-impl GroupChoice {
-    pub(super) fn name(&self) -> Option<String> {
-        self.strands.map(|strands| format!("braid:{strands}")).or_else(|| self.group.clone())
+impl Settings {
+    pub(crate) fn new(options: &Options) -> io::Result<Self> {
+        let max_memory = options.value("max-memory", values::bytes)?;
+        Ok(Self {
+            max_vertices: options.value("max-vertices", values::natural)?,
+            max_memory: max_memory.unwrap_or(Budget::DEFAULT_MAX_MEMORY),
+            timeout: options.value("timeout", values::duration)?,
+            threads: options.value("threads", values::threads)?,
+            kernel: options.value("kernel", values::kernel)?.unwrap_or(Kernel::Auto),
+            quiet: options.flag("quiet"),
+        })
     }
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-enum IndexFrom {
-    #[value(name = "0")]
-    Zero,
-    #[value(name = "1")]
-    One,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum InverseCase {
-    Upper,
-    Lower,
-}
-
-/// How words are read.
-#[derive(Args)]
-pub(crate) struct Reading {
-    #[command(flatten)]
-    pub(super) group: GroupChoice,
-    /// Whether s0 (SageMath) or s1 (GAP) is the first generator
-    #[arg(long, value_name = "FIRST", help_heading = "Input")]
-    index_from: Option<IndexFrom>,
-    /// Read words of letters such as aBa, in which this case is the inverse
-    #[arg(long, value_name = "CASE", help_heading = "Input")]
-    inverse_case: Option<InverseCase>,
-}
-
-impl Reading {
-    pub(super) fn notation(&self) -> Notation {
-        let notation = match self.index_from {
-            None => Notation::default(),
-            Some(IndexFrom::Zero) => Notation::default().with_origin(Origin::Zero),
-            Some(IndexFrom::One) => Notation::default().with_origin(Origin::One),
-        };
-        match self.inverse_case {
-            None => notation,
-            Some(InverseCase::Upper) => notation.with_inverse_case(Case::Upper),
-            Some(InverseCase::Lower) => notation.with_inverse_case(Case::Lower),
-        }
+pub(super) fn settings(mut command: Command) -> Command {
+    let memory =
+        "Stop a request that needs more memory than this, such as 500M or 4G [default: 2G]";
+    let threads =
+        "The number of threads; the answers do not depend on it [default: one for each core]";
+    let kernel = "The instructions for braids: auto, portable, sse4, avx2, avx512 or neon";
+    let arguments = [
+        option("max-vertices", "N", "Stop a search that finds more vertices than this"),
+        option("max-memory", "SIZE", memory),
+        option("timeout", "TIME", "Stop a request after this time: seconds, or 200ms, 5m, 2h"),
+        option("threads", "N", threads),
+        option("kernel", "KERNEL", kernel).env("GARSIDE_KERNEL"),
+        flag("quiet", "Show no progress").short('q'),
+    ];
+    for (argument, order) in arguments.into_iter().zip(90..) {
+        let argument = argument.global(true).help_heading("Limits and speed");
+        command = command.arg(argument.display_order(order));
     }
+    command
+}
 
-    /// Whether a word such as `s1` is read from one only for want of a sign to the contrary.
-    pub(super) fn guesses_origin(&self) -> bool {
-        self.index_from.is_none()
-    }
+pub(super) fn group(command: Command) -> Command {
+    let names = format!("The group and its Garside structure: {}", Group::NAMES.join(", "));
+    let strands = option("strands", "N", "The number of strands: short for --group braid:N");
+    command
+        .arg(strands.short('n').conflicts_with("group"))
+        .arg(option("group", "NAME", &names).short('g'))
+}
+
+/// The group, and how words are read.
+pub(super) fn reading(command: Command) -> Command {
+    let origin = "The number of the first generator in s1*s2 and B.1*B.2";
+    let case = "Read words of letters such as aBa, in which this case is the inverse";
+    group(command)
+        .arg(one_of(option("index-from", "FIRST", origin), &["0", "1"]).help_heading("Input"))
+        .arg(
+            one_of(option("inverse-case", "CASE", case), &["upper", "lower"]).help_heading("Input"),
+        )
 }
 
 /// How answers are written.
-#[derive(Args)]
-pub(crate) struct Writing {
-    /// Write each answer as one line of JSON, as batch does
-    #[arg(long, conflicts_with_all = ["format", "bands"], help_heading = "Output")]
-    pub(super) json: bool,
-    /// How to write words
-    #[arg(long, default_value = "text", help_heading = "Output", value_parser = one_of::<Format>(&["text", "latex", "sage", "gap", "plain"]))]
-    format: Format,
-    /// Write braids in band generators
-    #[arg(long, help_heading = "Output")]
-    bands: bool,
-    /// Leave out the words
-    #[arg(long, help_heading = "Output")]
-    brief: bool,
-}
-
-impl Writing {
-    pub(super) fn style(&self) -> Style {
-        Style { format: self.format, bands: self.bands, brief: self.brief }
-    }
+pub(super) fn writing(command: Command) -> Command {
+    let json = flag("json", "Write each answer as one line of JSON, as batch does");
+    let formats = ["text", "latex", "sage", "gap", "magma", "plain"];
+    let format = one_of(option("format", "FORMAT", "How to write words"), &formats);
+    command
+        .arg(json.conflicts_with("format").conflicts_with("bands").help_heading("Output"))
+        .arg(format.default_value("text").help_heading("Output"))
+        .arg(flag("bands", "Write braids in band generators").help_heading("Output"))
+        .arg(flag("brief", "Leave out the words").help_heading("Output"))
 }
 
 /// A word or a file of words, and what to make of the answers.
-#[derive(Args)]
-pub(crate) struct Words {
-    /// A word such as "1 -2 1", "s1 s2^-1" or "(1 2)^3 D^-1" [default: standard input]
-    pub(super) word: Option<String>,
-    #[command(flatten)]
-    pub(super) reading: Reading,
-    /// Read one word a line, or a CSV or TSV table; - is standard input
-    #[arg(short, long, value_name = "PATH", value_hint = ValueHint::FilePath, help_heading = "Input")]
-    pub(super) file: Option<PathBuf>,
-    /// The heading or number of the table's column of words [default: "braid" or "word"]
-    #[arg(long, help_heading = "Input")]
-    pub(super) column: Option<String>,
-    #[command(flatten)]
-    pub(super) writing: Writing,
+pub(super) fn words(command: Command) -> Command {
+    let word = r#"A word such as "1 -2 1", "s1 s2^-1" or "(1 2)^3 D^-1" [default: standard input]"#;
+    let file = "Read one word a line, a table such as CSV, or JSON; - is standard input";
+    let column = r#"The heading or number of the column of words [default: "braid" or "word"]"#;
+    let command = reading(command.arg(positional("word", "WORD", word)))
+        .arg(path(option("file", "PATH", file)).short('f').help_heading("Input"))
+        .arg(option("column", "COLUMN", column).help_heading("Input"));
+    writing(command)
 }
 
-#[derive(Args)]
-pub(crate) struct Pairs {
-    #[command(flatten)]
-    pub(super) words: Words,
-    /// The second word. With --file, give this one only, or a column "other", or two words a line
-    pub(super) other: Option<String>,
+pub(super) fn pairs(command: Command) -> Command {
+    let other = "The second word. With --file, give this one only, or a column \"other\", \
+                 or two words a line";
+    words(command).arg(positional("other", "OTHER", other))
 }
 
-#[derive(Args)]
-pub(crate) struct SideChoice {
-    /// Left for the left normal form and prefixes, right for the right one and suffixes
-    #[arg(long, default_value = "left", value_parser = one_of::<Side>(&["left", "right"]))]
-    pub(super) side: Side,
+pub(super) fn side(help: &str) -> Arg {
+    one_of(option("side", "SIDE", help), &["left", "right"]).default_value("left")
 }
 
-#[derive(Args)]
-pub(crate) struct SetChoice {
-    /// Which subset of the conjugacy class
-    #[arg(long, default_value = "sliding-circuits", value_parser = one_of::<SetKind>(SETS))]
-    pub(super) set: SetKind,
+pub(super) fn set() -> Arg {
+    let sets = ["positive", "summit", "super-summit", "ultra-summit", "sliding-circuits"];
+    one_of(option("set", "SET", "Which subset of the conjugacy class"), &sets)
+        .default_value("sliding-circuits")
+}
+
+impl Options {
+    /// The name of the group, if the options give one.
+    pub(super) fn group(&self) -> io::Result<Option<String>> {
+        let strands = self.value("strands", values::natural)?;
+        Ok(strands.map(|n| format!("braid:{n}")).or_else(|| self.text("group").map(str::to_owned)))
+    }
+
+    pub(super) fn notation(&self) -> Notation {
+        let notation = match self.text("index-from") {
+            None => Notation::default(),
+            Some("0") => Notation::default().with_origin(Origin::Zero),
+            Some(_) => Notation::default().with_origin(Origin::One),
+        };
+        match self.text("inverse-case") {
+            None => notation,
+            Some("upper") => notation.with_inverse_case(Case::Upper),
+            Some(_) => notation.with_inverse_case(Case::Lower),
+        }
+    }
+
+    pub(super) fn writing(&self) -> Writing {
+        let brief = self.flag("brief");
+        if self.flag("json") {
+            return Writing::Json { brief };
+        }
+        Writing::Text(Style { format: self.choice("format"), bands: self.flag("bands"), brief })
+    }
 }

@@ -3,57 +3,51 @@
 use std::hash::{BuildHasher, RandomState};
 use std::io;
 
-use clap::{ArgGroup, Args};
+use clap::{ArgGroup, Command};
 use garside::Random;
 
-use super::options::{GroupChoice, Writing};
+use super::arguments::{Options, flag, option};
+use super::options::{group, writing};
+use super::{answer_once, required_group, values};
 use crate::request::Sample;
 use crate::run::Session;
 
-#[derive(Args)]
-#[command(group = ArgGroup::new("sample").required(true))]
-pub(crate) struct Sampling {
-    #[command(flatten)]
-    group: GroupChoice,
-    /// A word of this many letters, uniform among the generators and their inverses
-    #[arg(short, long, value_name = "N", group = "sample", conflicts_with = "bands")]
-    length: Option<usize>,
-    /// An element with infimum 0 and this many factors
-    #[arg(long, value_name = "N", group = "sample")]
-    canonical_length: Option<usize>,
-    /// A simple element
-    #[arg(long, group = "sample")]
-    simple: bool,
-    /// How many
-    #[arg(long, value_name = "N", default_value = "1")]
-    count: u64,
-    /// The same seed gives the same words everywhere [default: a new one, named on standard error]
-    #[arg(long, value_name = "N")]
-    seed: Option<u64>,
-    #[command(flatten)]
-    writing: Writing,
+pub(super) fn declare(command: Command) -> Command {
+    let length = "A word of this many letters, uniform among the generators and their inverses";
+    let factors = "An element with infimum 0 and this many factors";
+    let seed = "The same seed gives the same words everywhere \
+                [default: a new one, named on standard error]";
+    let command = group(command)
+        .group(ArgGroup::new("sample").required(true))
+        .arg(option("length", "N", length).short('l').group("sample").conflicts_with("bands"))
+        .arg(option("canonical-length", "N", factors).group("sample"))
+        .arg(flag("simple", "A simple element").group("sample"))
+        .arg(option("count", "N", "How many [default: 1]"))
+        .arg(option("seed", "N", seed));
+    writing(command)
 }
 
-impl Sampling {
-    pub(super) fn run(&self, session: &Session) -> io::Result<()> {
-        let group = match self.group.required(session) {
-            Ok(group) => group,
-            Err(fault) => return self.writing.answer_once(session, None, Err(fault)),
-        };
-        let sample = self.length.map(Sample::Word).or(self.canonical_length.map(Sample::Element));
-        let mut random = Random::new(self.seed.unwrap_or_else(|| {
-            let seed = RandomState::new().hash_one(()) >> 32;
-            crate::complain(&format!("using --seed {seed}"));
-            seed
-        }));
-        for _ in 0..self.count {
-            let answer = sample.unwrap_or(Sample::Simple).draw(&group, &mut random);
-            let failed = answer.is_err();
-            self.writing.answer_once(session, None, answer.map_err(Into::into))?;
-            if failed {
-                break;
-            }
+pub(super) fn run(options: &Options, session: &Session) -> io::Result<()> {
+    let name = options.group()?;
+    let word = options.value("length", values::length)?.map(Sample::Word);
+    let element = options.value("canonical-length", values::length)?.map(Sample::Element);
+    let sample = word.or(element).unwrap_or(Sample::Simple);
+    let mut random = options.value("seed", values::natural)?.map(Random::new);
+    let mut groups = session.groups();
+    for _ in 0..options.value("count", values::natural)?.unwrap_or(1) {
+        let answered = answer_once(options, session, &mut |_, _| {
+            let group = required_group(&mut groups, name.as_deref())?;
+            Ok(sample.draw(&group, random.get_or_insert_with(freshly_seeded))?)
+        });
+        if !answered {
+            break;
         }
-        Ok(())
     }
+    Ok(())
+}
+
+fn freshly_seeded() -> Random {
+    let seed = RandomState::new().hash_one(()) >> 32;
+    crate::complain(&format!("using --seed {seed}"));
+    Random::new(seed)
 }

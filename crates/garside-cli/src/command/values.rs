@@ -12,16 +12,16 @@ fn quantity(text: &str) -> Option<(f64, String)> {
     (number.is_finite() && number >= 0.0).then_some((number, unit))
 }
 
-pub(super) fn bytes(text: &str) -> Result<u64, &'static str> {
+pub(super) fn bytes(text: &str) -> Result<u64, String> {
     let size = quantity(text).and_then(|(number, unit)| {
         let prefix = unit.strip_suffix("ib").or(unit.strip_suffix('b')).unwrap_or(&unit);
         let power = ["", "k", "m", "g", "t"].iter().position(|known| *known == prefix)?;
         Some((number * 1024_f64.powi(power as i32)) as u64)
     });
-    size.ok_or("write a number of bytes, or a size such as 500M or 4G")
+    size.ok_or_else(|| "write a number of bytes, or a size such as 500M or 4G".to_owned())
 }
 
-pub(super) fn duration(text: &str) -> Result<Duration, &'static str> {
+pub(super) fn duration(text: &str) -> Result<Duration, String> {
     let duration = quantity(text).and_then(|(number, unit)| {
         let seconds = match &*unit {
             "ms" => 0.001,
@@ -32,7 +32,8 @@ pub(super) fn duration(text: &str) -> Result<Duration, &'static str> {
         };
         Duration::try_from_secs_f64(number * seconds).ok()
     });
-    duration.ok_or("write a number of seconds, or a time such as 200ms, 5m or 2h")
+    duration
+        .ok_or_else(|| "write a number of seconds, or a time such as 200ms, 5m or 2h".to_owned())
 }
 
 pub(super) fn kernel(text: &str) -> Result<Kernel, String> {
@@ -47,17 +48,28 @@ pub(super) fn kernel(text: &str) -> Result<Kernel, String> {
 }
 
 /// An integer whose minus sign may be the Unicode one.
-pub(super) fn integer(text: &str) -> Result<i64, std::num::ParseIntError> {
-    text.replace('−', "-").parse()
+pub(super) fn integer(text: &str) -> Result<i64, String> {
+    text.replace('−', "-").parse().map_err(|_| "write a whole number".to_owned())
 }
 
-/// One of these names, which `--help` and the completions then list.
-pub(super) fn one_of<T>(
-    names: &[&'static str],
-) -> impl clap::builder::TypedValueParser<Value = T> + use<T>
-where
-    T: std::str::FromStr<Err = garside::Error> + Clone + Send + Sync + 'static,
-{
-    use clap::builder::{PossibleValuesParser, TypedValueParser};
-    PossibleValuesParser::new(names.to_vec()).try_map(|name| name.parse::<T>())
+pub(super) fn natural(text: &str) -> Result<u64, String> {
+    text.parse().map_err(|_| "write a whole number that is not negative".to_owned())
+}
+
+/// A length. One beyond the address space exceeds every limit, as the greatest does.
+pub(super) fn length(text: &str) -> Result<usize, String> {
+    Ok(usize::try_from(natural(text)?).unwrap_or(usize::MAX))
+}
+
+pub(super) fn threads(text: &str) -> Result<usize, String> {
+    const MOST: usize = 1024;
+    let threads = length(text).ok().filter(|threads| (1..=MOST).contains(threads));
+    threads.ok_or_else(|| format!("write a number from 1 to {MOST}"))
+}
+
+/// The number of strands in a cell, also as spreadsheets and NumPy save it: `4.0`, `4,0`, `4e+00`.
+pub(super) fn strands(text: &str) -> Option<u64> {
+    let number: f64 = text.trim().replace(',', ".").parse().ok()?;
+    // `1,000` may be a thousand.
+    (number.fract() == 0.0 && number >= 1.0 && !text.ends_with(",000")).then_some(number as u64)
 }

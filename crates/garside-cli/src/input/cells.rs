@@ -1,38 +1,75 @@
-//! Splits a line of a table into cells that know their columns.
+//! Splits a line of a table into cells that know their places.
 
-/// The text of a cell, and the character of its line at which that text starts.
+use super::Fault;
+
+/// The text of a cell, and where in the file it starts.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Cell {
     pub(crate) text: String,
+    /// `None` on the command line.
+    pub(crate) line: Option<u64>,
     pub(crate) column: usize,
+}
+
+impl Cell {
+    /// A word on the command line.
+    pub(crate) fn argument(text: &str) -> Self {
+        Self { text: text.to_owned(), line: None, column: 1 }
+    }
+
+    /// Places a fault at a character of the text, counted from 1. The text may span lines.
+    pub(crate) fn place(&self, character: usize, fault: Fault) -> Fault {
+        let mut line = self.line;
+        let mut column = self.column;
+        for passed in self.text.chars().take(character - 1) {
+            column += 1;
+            if let (Some(number), '\n') = (&mut line, passed) {
+                *number += 1;
+                column = 1;
+            }
+        }
+        Fault { line, column: Some(column), ..fault }
+    }
 }
 
 /// The cells of a line, trimmed and unquoted; or the column of a quote that is never closed.
 ///
-/// A cell that is one bracketed word keeps its delimiters even without quotes, as in
-/// `3_1,[1,1,1]`.
+/// Brackets protect delimiters as quotes do, as in `3_1,[1,1,1]`. With a space for the delimiter,
+/// any run of white space separates.
 pub(super) fn split(line: &str, delimiter: char) -> Result<Vec<Cell>, usize> {
-    let (mut cells, mut rest, mut column) = (Vec::new(), line, 1);
+    let is_delimiter = |c: char| c == delimiter || delimiter == ' ' && c.is_whitespace();
+    let mut cells = Vec::new();
+    let mut rest = if delimiter == ' ' { line.trim_end() } else { line };
+    let mut column = 1;
+    let mut brackets_close = true;
     loop {
-        let cell = rest.trim_start_matches(|c: char| c.is_whitespace() && c != delimiter);
+        let is_padding = |c: char| c.is_whitespace() && (delimiter == ' ' || c != delimiter);
+        let cell = rest.trim_start_matches(is_padding);
         let start = column + rest[..rest.len() - cell.len()].chars().count();
         let quoted = cell.starts_with('"');
-        let protected = if quoted { closing_quote(cell).ok_or(start)? } else { bracketed(cell) };
-        let end = cell[protected..].find(delimiter).map_or(cell.len(), |at| protected + at);
+        let mut protected = 0;
+        if quoted {
+            protected = closing_quote(cell).ok_or(start)?;
+        } else if brackets_close {
+            match end_outside_brackets(cell, &is_delimiter) {
+                Some(end) => protected = end,
+                None => brackets_close = false,
+            }
+        }
+        let end = cell[protected..].find(is_delimiter).map_or(cell.len(), |at| protected + at);
         let text = match quoted {
             true => cell[1..protected - 1].replace("\"\"", "\"") + cell[protected..end].trim_end(),
             false => cell[..end].to_owned(),
         };
         let padding = text.chars().take_while(|c| c.is_whitespace()).count();
-        cells.push(Cell {
-            text: text.trim().to_owned(),
-            column: start + usize::from(quoted) + padding,
-        });
-        if end == cell.len() {
+        let text_column = start + usize::from(quoted) + padding;
+        cells.push(Cell { text: text.trim().to_owned(), line: None, column: text_column });
+        let mut after = cell[end..].chars();
+        if after.next().is_none() {
             return Ok(cells);
         }
         column = start + cell[..end].chars().count() + 1;
-        rest = &cell[end + delimiter.len_utf8()..];
+        rest = after.as_str();
     }
 }
 
@@ -48,18 +85,17 @@ fn closing_quote(cell: &str) -> Option<usize> {
     }
 }
 
-/// The length of the bracketed word at the start, or 0.
-fn bracketed(cell: &str) -> usize {
-    let prefix = if cell.starts_with("BR[") { 2 } else { 0 };
-    let mut depth = 0;
-    for (at, byte) in cell.bytes().enumerate().skip(prefix) {
-        match byte {
-            b'(' | b'[' | b'{' => depth += 1,
-            b')' | b']' | b'}' if depth == 1 => return at + 1,
-            b')' | b']' | b'}' if depth > 1 => depth -= 1,
-            _ if depth == 0 => return 0,
+/// The offset of the first delimiter outside brackets, or `None` if a bracket stays open.
+fn end_outside_brackets(cell: &str, is_delimiter: &dyn Fn(char) -> bool) -> Option<usize> {
+    let mut depth = 0_usize;
+    for (at, next) in cell.char_indices() {
+        match next {
+            '(' | '[' | '{' => depth += 1,
+            '<' if at == 0 && cell.starts_with("< ") => depth += 1,
+            ')' | ']' | '}' | '>' => depth = depth.saturating_sub(1),
+            _ if depth == 0 && is_delimiter(next) => return Some(at),
             _ => {}
         }
     }
-    0
+    (depth == 0).then_some(cell.len())
 }

@@ -9,13 +9,16 @@ use garside::Error;
 use super::Fault;
 use super::decode::Decoder;
 
-/// The most bytes on one line: 256 MiB.
-const MAX_LINE: usize = 256 << 20;
+/// The most bytes on one line, whatever the limit on memory: 256 MiB.
+pub(crate) const MAX_LINE: usize = 256 << 20;
+pub(super) const LEGACY: &str = "the encoding is neither UTF-8 nor UTF-16: save the file as UTF-8";
 
 /// The lines of a source. They end with LF, CRLF or CR.
 pub(crate) struct Lines {
     name: String,
     decoder: Decoder,
+    /// The most bytes on one line.
+    pub(super) longest: usize,
     buffer: Vec<u8>,
     /// Where the next line starts, and how far it is known to have no end.
     start: usize,
@@ -30,12 +33,13 @@ pub(crate) struct Lines {
 /// A line without its ending.
 pub(crate) struct Line<'a> {
     pub(crate) number: u64,
-    bytes: Option<&'a [u8]>,
+    /// The bytes, or the limit that they exceed.
+    bytes: Result<&'a [u8], usize>,
 }
 
 impl Lines {
     /// The lines of a file, or of standard input for `-`.
-    pub(crate) fn open(path: &Path) -> io::Result<Self> {
+    pub(crate) fn open(path: &Path, longest: usize) -> io::Result<Self> {
         let (name, source): (_, Box<dyn Read + Send>) = if path == Path::new("-") {
             ("standard input".to_owned(), Box::new(io::stdin()))
         } else {
@@ -43,12 +47,13 @@ impl Lines {
             let file = File::open(path).map_err(|error| named(&name, &error))?;
             (name, Box::new(file))
         };
-        Ok(Self::new(name, source))
+        Ok(Self::new(name, source, longest))
     }
 
-    pub(crate) fn new(name: String, source: Box<dyn Read + Send>) -> Self {
+    pub(crate) fn new(name: String, source: Box<dyn Read + Send>, longest: usize) -> Self {
         Self {
             name,
+            longest,
             decoder: Decoder::new(source),
             buffer: Vec::new(),
             start: 0,
@@ -94,9 +99,9 @@ impl Lines {
                 Some(end) => break end,
                 None if self.ended && self.start == self.buffer.len() => return Ok(None),
                 None if self.ended => break self.buffer.len(),
-                None if self.buffer.len() - self.start > MAX_LINE => {
+                None if self.buffer.len() - self.start > self.longest => {
                     (self.skipping, self.number) = (true, self.number + 1);
-                    return Ok(Some(Line { number: self.number, bytes: None }));
+                    return Ok(Some(Line { number: self.number, bytes: Err(self.longest) }));
                 }
                 None => {
                     self.buffer.drain(..self.start);
@@ -112,7 +117,8 @@ impl Lines {
         // Joined files have byte-order marks on later lines too.
         let bytes = &self.buffer[start..end];
         let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
-        Ok(Some(Line { number: self.number, bytes: (bytes.len() <= MAX_LINE).then_some(bytes) }))
+        let bytes = if bytes.len() <= self.longest { Ok(bytes) } else { Err(self.longest) };
+        Ok(Some(Line { number: self.number, bytes }))
     }
 }
 
@@ -120,23 +126,32 @@ fn named(name: &str, error: &io::Error) -> io::Error {
     io::Error::new(error.kind(), format!("cannot read {name}: {error}"))
 }
 
+pub(super) fn too_long(longest: usize) -> Fault {
+    Error::limit(format!("the line is longer than the limit of {longest} bytes")).into()
+}
+
 impl<'a> Line<'a> {
-    /// Whether this is blank, the Ctrl-Z that ends a DOS file, or a comment in any encoding.
+    /// Whether this is blank, the Ctrl-Z that ends a DOS file, a fence of Markdown, or a comment
+    /// in any encoding.
     pub(crate) fn is_remark(&self) -> bool {
-        self.bytes.is_some_and(|bytes| {
-            matches!(bytes.trim_ascii_start(), [] | [0x1a] | [b'#' | b'%', ..] | [b'/', b'/', ..])
+        self.bytes.is_ok_and(|bytes| match bytes.trim_ascii_start() {
+            [] | [0x1a] | [b'#' | b'%', ..] | [b'/', b'/', ..] => true,
+            [b'`', b'`', b'`', rest @ ..] | [b'~', b'~', b'~', rest @ ..] => {
+                !rest.trim_ascii_end().ends_with(b"```")
+            }
+            _ => false,
         })
     }
 
+    pub(super) fn bytes(&self) -> Result<&'a [u8], Fault> {
+        self.bytes.map_err(too_long)
+    }
+
     pub(crate) fn text(&self) -> Result<&'a str, Fault> {
-        let Some(bytes) = self.bytes else {
-            let message = format!("the line is longer than the limit of {MAX_LINE} bytes");
-            return Err(Fault::from(Error::limit(message)).on_line(self.number));
-        };
+        let bytes = self.bytes()?;
         std::str::from_utf8(bytes).map_err(|error| {
             let column = String::from_utf8_lossy(&bytes[..error.valid_up_to()]).chars().count() + 1;
-            let message = "the encoding is neither UTF-8 nor UTF-16: save the file as UTF-8";
-            Fault::at(column, message).on_line(self.number)
+            Fault::at(column, LEGACY)
         })
     }
 }

@@ -1,12 +1,17 @@
-//! Files and standard input, as editors and spreadsheets save them.
+//! Files and standard input, as editors, spreadsheets and programs save them.
 
 mod cells;
 mod decode;
+mod header;
+mod held;
+mod json;
 mod lines;
-mod table;
+mod rows;
+mod sniff;
 
-pub(crate) use lines::Lines;
-pub(crate) use table::{Cell, Row, Table};
+pub(crate) use cells::Cell;
+pub(crate) use lines::{Lines, MAX_LINE};
+pub(crate) use rows::{Row, Rows};
 
 /// A fault in the input, and where it is.
 #[derive(Clone, Debug)]
@@ -17,12 +22,30 @@ pub(crate) struct Fault {
 }
 
 impl Fault {
-    pub(crate) fn at(column: usize, message: impl Into<Box<str>>) -> Self {
-        Self { error: garside::Error::input(message), line: None, column: Some(column) }
+    pub(crate) fn new(message: &str) -> Self {
+        garside::Error::input(message).into()
     }
 
-    pub(crate) fn on_line(self, line: u64) -> Self {
-        Self { line: Some(line), ..self }
+    pub(crate) fn at(column: usize, message: &str) -> Self {
+        Self { column: Some(column), ..Self::new(message) }
+    }
+
+    /// The same on this line, unless it knows its own.
+    pub(crate) fn on_line(self, line: Option<u64>) -> Self {
+        Self { line: self.line.or(line), ..self }
+    }
+
+    /// The same with more words after its cause. A budget's error stays as it is.
+    pub(crate) fn with_note(self, note: &str) -> Self {
+        let message = format!("{}{note}", self.error);
+        let error = match self.error.kind() {
+            garside::ErrorKind::Input => garside::Error::input(message),
+            garside::ErrorKind::Limit if self.error.progress().is_none() => {
+                garside::Error::limit(message)
+            }
+            _ => self.error,
+        };
+        Self { error, ..self }
     }
 }
 

@@ -17,6 +17,10 @@ impl Groups {
         Self { kernel, limits, known: Vec::new() }
     }
 
+    pub(crate) fn limits(&self) -> &Limits {
+        &self.limits
+    }
+
     pub(crate) fn get(&mut self, name: &str) -> Result<Group> {
         match self.known.iter().rposition(|(known, _)| known == name) {
             Some(index) => self.known[index..].rotate_left(1),

@@ -1,6 +1,8 @@
 //! Answers a stream of requests in parallel, in order, and in bounded memory.
 
 mod groups;
+mod interrupt;
+mod out;
 mod sink;
 
 use std::io;
@@ -11,7 +13,8 @@ use std::time::{Duration, Instant};
 use garside::{Kernel, Limits};
 
 pub(crate) use groups::Groups;
-pub(crate) use sink::{Out, Outcome, Sink, Tally};
+pub(crate) use out::{Out, within};
+pub(crate) use sink::{Outcome, Sink, Tally};
 
 /// A worker takes several requests at a time only while they take less than this together.
 const QUICK: Duration = Duration::from_micros(300);
@@ -37,6 +40,8 @@ pub(crate) struct Session {
     pub(crate) kernel: Kernel,
     pub(crate) limits: Limits,
     pub(crate) threads: usize,
+    /// The most bytes on one line of input.
+    pub(crate) longest_line: usize,
 }
 
 impl Session {
@@ -45,12 +50,11 @@ impl Session {
     }
 
     /// Writes the output of a run that has one request.
-    pub(crate) fn once<T>(&self, write: impl FnOnce(&mut Out<'_>) -> T) -> T {
+    pub(crate) fn once(&self, write: &mut dyn FnMut(&mut Out<'_>)) {
         let mut out = Out::new(&self.sink);
         out.open();
-        let result = write(&mut out);
+        write(&mut out);
         out.close();
-        result
     }
 
     /// Answers all requests. Each thread has its own `State`.
@@ -61,7 +65,7 @@ impl Session {
         answer: impl Fn(&mut State, &S::Item, &mut Out<'_>) + Sync,
     ) -> io::Result<()> {
         let (source, ended) = (Mutex::new((source, Ok(()))), AtomicBool::new(false));
-        let work = || {
+        self.on_each_thread(&|| {
             let (mut state, mut out) = (start(), Out::new(&self.sink));
             let mut items: Vec<S::Item> = (0..MOST_AT_A_TIME).map(|_| S::Item::default()).collect();
             let mut wanted = 1;
@@ -87,11 +91,17 @@ impl Session {
                 out.open();
                 drop(guard);
                 let began = Instant::now();
-                items[..count].iter().for_each(|item| answer(&mut state, item, &mut out));
+                for item in &items[..count] {
+                    answer(&mut state, item, &mut out);
+                }
                 out.close();
                 wanted = if began.elapsed() < QUICK { MOST_AT_A_TIME.min(2 * wanted) } else { 1 };
             }
-        };
+        });
+        source.into_inner().expect("reading does not panic").1
+    }
+
+    fn on_each_thread(&self, work: &(dyn Fn() + Sync)) {
         // These threads only wait while a search of theirs runs on rayon's pool. If the system
         // refuses one, the others do its share.
         std::thread::scope(|scope| {
@@ -100,6 +110,5 @@ impl Session {
             }
             work();
         });
-        source.into_inner().expect("reading does not panic").1
     }
 }

@@ -1,23 +1,22 @@
 //! Standard output and error: answers in order, progress, Ctrl-C and closed pipes.
 
-use std::collections::BTreeMap;
+use std::collections::VecDeque;
 use std::io::{self, Write};
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use garside::Progress;
-use indicatif::ProgressBar;
-use signal_hook::consts::SIGINT;
-use signal_hook::flag;
+
+use super::interrupt;
 
 /// Bytes that are worth a system call.
-const BLOCK: usize = 1 << 16;
+pub(super) const BLOCK: usize = 1 << 16;
 /// Bytes of answers that may wait for an earlier one, before their threads wait too.
 const MOST_PARKED: usize = 8 << 20;
 /// How long an answer may sit in the buffer while others are computed.
 const PATIENCE: Duration = Duration::from_millis(50);
-/// How long a search runs before its progress is shown.
+/// How long a request runs before its progress is shown.
 const LONG: Duration = Duration::from_millis(500);
 
 /// The output of a run. Each job has a ticket, and only the earliest open one is written.
@@ -34,12 +33,14 @@ struct State {
     buffer: Vec<u8>,
     flushed: Instant,
     head: u64,
-    tickets: u64,
-    parked: BTreeMap<u64, Parked>,
+    /// What waits for each open ticket, from the earliest.
+    parked: VecDeque<Parked>,
     parked_bytes: usize,
     waiters: usize,
     awaiting_input: bool,
-    spinner: Option<ProgressBar>,
+    /// The width of the line of progress on standard error, or 0.
+    shown: usize,
+    interrupted: Arc<AtomicBool>,
     tally: Tally,
 }
 
@@ -75,28 +76,26 @@ fn weight(bytes: &[u8], message: &str) -> usize {
 
 impl Sink {
     pub(crate) fn new(output: Box<dyn Write + Send>) -> Self {
+        let interrupted = Arc::default();
         let state = State {
             output,
             buffer: Vec::new(),
             flushed: Instant::now(),
             head: 0,
-            tickets: 0,
-            parked: BTreeMap::new(),
+            parked: VecDeque::new(),
             parked_bytes: 0,
             waiters: 0,
             awaiting_input: false,
-            spinner: None,
+            shown: 0,
+            interrupted: Arc::clone(&interrupted),
             tally: Tally::default(),
         };
-        let (interrupted, abrupt) = Default::default();
-        Self { state: Mutex::new(state), turn: Condvar::new(), interrupted, abrupt }
+        Self { state: Mutex::new(state), turn: Condvar::new(), interrupted, abrupt: Arc::default() }
     }
 
     /// Makes Ctrl-C set the returned flag, and end the run after the last whole answer.
     pub(crate) fn catch_interrupts(&self) -> io::Result<Arc<AtomicBool>> {
-        flag::register_conditional_default(SIGINT, self.abrupt.clone())?;
-        flag::register(SIGINT, self.abrupt.clone())?;
-        flag::register(SIGINT, self.interrupted.clone())?;
+        interrupt::catch(&self.interrupted, &self.abrupt)?;
         Ok(self.interrupted.clone())
     }
 
@@ -130,7 +129,7 @@ impl Sink {
     fn settle(&self, state: &mut State) {
         if state.awaiting_input {
             state.flush();
-            if state.head == state.tickets {
+            if state.parked.is_empty() {
                 self.abrupt.store(true, SeqCst);
                 if self.interrupted.load(SeqCst) {
                     state.interrupt("");
@@ -139,13 +138,15 @@ impl Sink {
         }
     }
 
-    /// A search is under way: writes the answers before it, and shows how far it is.
+    /// A request takes long: writes the answers before it, and shows how far it is.
     pub(crate) fn report(&self, progress: &Progress, visible: bool) {
         let mut state = self.lock();
         state.flush();
         if visible && progress.elapsed >= LONG {
-            let message = format!("searching: {progress}");
-            state.spinner.get_or_insert_with(ProgressBar::new_spinner).set_message(message);
+            let line = format!("working: {progress}");
+            let width = state.shown.max(line.len());
+            let _ = io::stderr().write_all(format!("\r{line:width$}").as_bytes());
+            state.shown = width;
         }
     }
 
@@ -154,11 +155,94 @@ impl Sink {
         let mut state = self.lock();
         state.hide_progress();
         state.flush();
+        if self.is_interrupted() {
+            state.interrupt("");
+        }
         std::mem::take(&mut state.tally)
+    }
+
+    pub(super) fn is_interrupted(&self) -> bool {
+        self.interrupted.load(SeqCst)
+    }
+
+    /// Takes the next place in the order.
+    pub(super) fn open(&self) -> u64 {
+        let mut state = self.lock();
+        state.parked.push_back(Parked::default());
+        state.head + state.parked.len() as u64 - 1
+    }
+
+    /// Gives up a place, and writes what was waiting for it.
+    pub(super) fn close(&self, ticket: u64) {
+        let mut state = self.lock();
+        state.waiting(ticket).closed = true;
+        while let Some(Parked { pieces, closed }) = state.parked.front_mut().map(std::mem::take) {
+            for (bytes, message) in pieces {
+                state.parked_bytes -= weight(&bytes, &message);
+                state.write(&bytes, &message);
+            }
+            if !closed {
+                break;
+            }
+            state.parked.pop_front();
+            state.head += 1;
+        }
+        if state.waiters > 0 {
+            self.turn.notify_all();
+        }
+        self.settle(&mut state);
+    }
+
+    /// Whether all earlier tickets are closed. With `wait`, this waits until they are.
+    pub(super) fn is_first(&self, ticket: u64, wait: bool) -> bool {
+        self.await_turn(ticket, if wait { |_| false } else { |_| true }).head == ticket
+    }
+
+    /// Writes bytes and a message for standard error, or parks them until it is their turn.
+    /// With an outcome, they end an answer.
+    pub(super) fn commit(&self, ticket: u64, bytes: &[u8], message: &str, end: Option<&Outcome>) {
+        let mut state = self.await_turn(ticket, |state| state.parked_bytes < MOST_PARKED);
+        if let Some(outcome) = end {
+            state.tally.count(ticket, outcome);
+        }
+        if state.head == ticket {
+            state.write(bytes, message);
+            self.settle(&mut state);
+        } else {
+            state.parked_bytes += weight(bytes, message);
+            state.waiting(ticket).pieces.push((bytes.to_vec(), message.to_owned()));
+        }
+    }
+
+    /// Ends the run once the answers before this ticket are written.
+    pub(super) fn interrupt(&self, ticket: u64, detail: &str) -> ! {
+        self.await_turn(ticket, |_| false).interrupt(detail)
+    }
+
+    /// Ends the run after a panic outside any request.
+    pub(super) fn abandon(&self) -> ! {
+        self.lock().flush();
+        std::process::exit(101)
+    }
+}
+
+impl Tally {
+    fn count(&mut self, ticket: u64, outcome: &Outcome) {
+        self.answers += 1;
+        self.failures += u64::from(!matches!(outcome, Outcome::Answered));
+        if let Outcome::FailedInAnswer(cause) = outcome
+            && self.unseen.as_ref().is_none_or(|(first, _)| ticket < *first)
+        {
+            self.unseen = Some((ticket, cause.clone()));
+        }
     }
 }
 
 impl State {
+    fn waiting(&mut self, ticket: u64) -> &mut Parked {
+        &mut self.parked[(ticket - self.head) as usize]
+    }
+
     fn write(&mut self, bytes: &[u8], message: &str) {
         self.buffer.extend_from_slice(bytes);
         if !message.is_empty() {
@@ -177,6 +261,8 @@ impl State {
         self.hide_progress();
         match self.output.write_all(&self.buffer).and_then(|()| self.output.flush()) {
             Ok(()) => {}
+            // Ctrl-C has reached the whole pipeline.
+            Err(_) if self.interrupted.load(SeqCst) => interrupt::die(),
             // The reader has all that it wants.
             Err(error) if error.kind() == io::ErrorKind::BrokenPipe => {
                 std::process::exit(i32::from(self.tally.failures > 0))
@@ -191,125 +277,14 @@ impl State {
     }
 
     fn hide_progress(&mut self) {
-        if let Some(spinner) = self.spinner.take() {
-            spinner.finish_and_clear();
+        let width = std::mem::take(&mut self.shown);
+        if width > 0 {
+            let _ = io::stderr().write_all(format!("\r{:width$}\r", "").as_bytes());
         }
     }
 
     fn interrupt(&mut self, detail: &str) -> ! {
         self.write(&[], &format!("interrupted{detail}"));
-        std::process::exit(crate::INTERRUPTED.into())
-    }
-}
-
-/// One thread's end of the sink, with the answer that it is writing.
-pub(crate) struct Out<'a> {
-    pub(crate) bytes: Vec<u8>,
-    sink: &'a Sink,
-    ticket: u64,
-    spilled: bool,
-}
-
-impl<'a> Out<'a> {
-    pub(crate) fn new(sink: &'a Sink) -> Self {
-        Self { bytes: Vec::new(), sink, ticket: 0, spilled: false }
-    }
-
-    /// Takes the next place in the order.
-    pub(crate) fn open(&mut self) {
-        let mut state = self.sink.lock();
-        self.ticket = state.tickets;
-        state.tickets += 1;
-    }
-
-    /// Gives up the place, and writes what was waiting for it.
-    pub(crate) fn close(&mut self) {
-        let mut state = self.sink.lock();
-        state.parked.entry(self.ticket).or_default().closed = true;
-        while let Some(Parked { pieces, closed }) = {
-            let head = state.head;
-            state.parked.remove(&head)
-        } {
-            for (bytes, message) in pieces {
-                state.parked_bytes -= weight(&bytes, &message);
-                state.write(&bytes, &message);
-            }
-            state.head += u64::from(closed);
-        }
-        if state.waiters > 0 {
-            self.sink.turn.notify_all();
-        }
-        self.sink.settle(&mut state);
-    }
-
-    pub(crate) fn push(&mut self, text: &str) {
-        self.bytes.extend_from_slice(text.as_bytes());
-    }
-
-    fn commit(&mut self, message: &str) -> MutexGuard<'a, State> {
-        let mut state = self.sink.await_turn(self.ticket, |state| state.parked_bytes < MOST_PARKED);
-        if state.head == self.ticket {
-            state.write(&self.bytes, message);
-            self.sink.settle(&mut state);
-        } else {
-            state.parked_bytes += weight(&self.bytes, message);
-            let parked = state.parked.entry(self.ticket).or_default();
-            parked.pieces.push((self.bytes.clone(), message.to_owned()));
-        }
-        self.bytes.clear();
-        state
-    }
-
-    /// Hands over a long answer's beginning, so that it never piles up.
-    pub(crate) fn spill(&mut self) {
-        if self.bytes.len() >= BLOCK {
-            self.spilled = true;
-            drop(self.commit(""));
-        }
-    }
-
-    pub(crate) fn is_interrupted(&self) -> bool {
-        self.sink.interrupted.load(SeqCst)
-    }
-
-    /// Takes the answer back to this length, unless its beginning has been handed over.
-    pub(crate) fn retract(&mut self, length: usize) -> bool {
-        if !self.spilled {
-            self.bytes.truncate(length);
-        }
-        !self.spilled
-    }
-
-    /// Ends an answer.
-    pub(crate) fn end(&mut self, outcome: Outcome) {
-        let mut state = self.commit(if let Outcome::Failed(cause) = &outcome { cause } else { "" });
-        let tally = &mut state.tally;
-        tally.answers += 1;
-        tally.failures += u64::from(!matches!(outcome, Outcome::Answered));
-        if let Outcome::FailedInAnswer(cause) = outcome
-            && tally.unseen.as_ref().is_none_or(|(ticket, _)| self.ticket < *ticket)
-        {
-            tally.unseen = Some((self.ticket, cause));
-        }
-        drop(state);
-        self.spilled = false;
-        if self.is_interrupted() {
-            self.interrupt("");
-        }
-    }
-
-    /// Ends the run once the earlier answers are written.
-    pub(crate) fn interrupt(&mut self, detail: &str) -> ! {
-        self.sink.await_turn(self.ticket, |_| false).interrupt(detail)
-    }
-}
-
-/// A thread that panics never gives up its place, and the others would wait for it for ever.
-impl Drop for Out<'_> {
-    fn drop(&mut self) {
-        if std::thread::panicking() {
-            self.sink.lock().flush();
-            std::process::exit(101);
-        }
+        interrupt::die()
     }
 }

@@ -21,6 +21,8 @@ fn every_op_answers() {
             json!({"op": "normal-form", "word": [2, 1, 1], "side": "right"}),
             json!({"factors": [[2, 1], [1]]}),
         ),
+        (json!({"op": "root", "word": [1.0, 1], "degree": 2.0}), json!({"root": [1]})),
+        (json!({"op": "hurwitz", "words": [[], [3]], "braid": []}), json!({"words": [[], [3]]})),
         (json!({"op": "equal", "word": [1, 3], "other": [3, 1]}), json!({"equal": true})),
         (
             json!({"op": "gcd", "word": [1, 2], "other": [3, 2], "side": "right"}),

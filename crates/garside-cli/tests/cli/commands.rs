@@ -33,6 +33,26 @@ fn reduction_needs_an_artin_group_in_either_structure() {
 }
 
 #[test]
+fn a_product_has_a_period_and_no_krammer_period() {
+    let period = |word| run(&["period", "-g", "artin:A1xA2", "--json", word]).ok();
+    assert_eq!(period("1 2 3"), "{\"period\":3,\"krammer_period\":null}\n");
+    // All powers of a generator have its centralizer.
+    assert_eq!(period("1 2"), "{\"period\":1,\"krammer_period\":null}\n");
+}
+
+#[test]
+fn wrong_options_are_named() {
+    run(&["word", "1", "--timeout", "soon"]).fails(2, "invalid value 'soon' for '--timeout'");
+    run(&["word", "1", "--threads", "0"]).fails(2, "from 1 to 1024");
+    run(&["word", "1", "-n", "x"]).fails(2, "--strands");
+    run(&["word", "1", "--format", "maple"]).fails(2, "magma");
+    run(&["draw", "1", "--side", "right"]).fails(2, "--factors");
+    run(&["centralizer", "1", "--with", "1", "--raw"]).fails(2, "cannot be used with");
+    run(&["random", "-n", "3"]).fails(2, "--simple");
+    assert_eq!(run(&["--max-vertices", "9", "word", "-n", "2", "1"]).ok(), "s1\n");
+}
+
+#[test]
 fn diagrams_show_crossings_factors_and_curves() {
     // Each crossing lifts the pen once, on the strand behind.
     let crossings = |svg: &str| {

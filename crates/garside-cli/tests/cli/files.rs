@@ -1,6 +1,6 @@
 //! Lists and tables, in many encodings and layouts.
 
-use serde_json::json;
+use serde_json::{Value, json};
 
 use crate::{encodings, piped, run};
 
@@ -38,6 +38,107 @@ fn a_table_reads_the_same_in_every_layout() {
             String::from_utf8_lossy(&bytes)
         );
     }
+}
+
+/// The words of a file, each with its name and its number of strands.
+#[track_caller]
+fn read(options: &[&str], file: impl AsRef<[u8]>) -> String {
+    let run = piped(&[WORD, options].concat(), file);
+    assert_eq!(run.status, 0, "{}{}", run.out, run.err);
+    let row = |answer: &Value| {
+        let strands = &answer["group"].as_str().unwrap()["braid:".len()..];
+        format!("{}:{strands}:{}", answer["name"].as_str().unwrap_or_default(), answer["word"])
+    };
+    run.json().iter().map(row).collect::<Vec<_>>().join(" ")
+}
+
+#[test]
+fn words_wrap_and_come_from_programs() {
+    for file in [
+        "[\n [\n  1,\n  -2\n ],\n [\n  2,\n  2\n ]\n]",
+        "[\n[\n1,\n-2\n],\n[\n2,\n2\n]\n]",
+        "BR[3, {1, # the first\n\n  -2}]\n(2\n2)\n",
+        "[[ 1 -2]\n [ 2  2]]\n",
+        "[ B.1*B.2^-\\\n1, \n  B.2^2 ]\n",
+        "B.1 *\nB.2^-1;\nB.2^2;\n",
+        "1.000000000000000000e+00 -2.000000000000000000e+00\n2.0 2.0\n",
+        "```text\n1 -2\n2 2\n```\n",
+        "- [1, -2]\n- `2 2`\n",
+        "braid\n\"[1,\n-2]\"\n\"2,2\"\n",
+        "[\"s1 s2^-1\",\n \"\\u03c32^2\"]",
+        "{\"count\": 2, \"braids\": [[1, -2], [2, 2]]}",
+        "{\"group\":\"braid:3\",\"word\":[1,-2]}\n{\"word\":\"2 2\",\"strands\":null}\n",
+    ] {
+        assert_eq!(read(&[], file), ":3:[1,-2] :3:[2,2]", "{file}");
+    }
+    assert_eq!(read(&[], "\tsamples\n0\t[1, -2]\n1\t[2, 2]\n"), "0:3:[1,-2] 1:3:[2,2]");
+    assert_eq!(read(&[], "   word\n0  1 -2\n1   2 2\n"), "0:3:[1,-2] 1:3:[2,2]");
+}
+
+#[test]
+fn names_and_strands_are_found_in_tables_and_json() {
+    for file in [
+        "name,n_strands,braid\np,4,\"[1,-2]\"\nq,3,2 2\n",
+        "name;n;braid\np;4,0;1,-2\nq;3.0;2 2\n",
+        "No. of strands,n,braid,name\n4e0,7,B([1,-2]),p\n3,9,[2,\n  2],q\n",
+        "name|strands|braid_notation\nName|Strands|Braid Notation\np|4|[1,-2]\nq||[2,2]\n",
+        "| name | strands | braid |\n|---|--:|:-:|\n| p | 4 | `1 -2` |\n| q | 3 | $\\sigma_2^2$ |\n",
+        "name  strands  braid\np     4        1 -2\nq     3        [2, 2]\n",
+        "{\"name\":\"p\",\"n\":4,\"word\":[1,-2]}\n{\"word\":[2.0,2.0],\"name\":\"q\"}\n",
+        "[\n {\n  \"id\": \"p\",\n  \"strands\": 4.0,\n  \"note\": \"a ] #\",\n  \"braid\": [\n   \
+         1,\n   -2\n  ]\n },\n {\"id\": \"q\", \"braid\": \"s2^2\"},\n]",
+        "{\"version\": 1, \"knots\": [{\"name\":\"p\",\"word\":\"{4,{1,-2}}\"},{\"name\":\"q\",\"word\":[2,2]}]}",
+        "{\"p\": {\"strands\": 4, \"word\": [1, -2]}, \"q\": {\"word\": [2, 2]}}",
+    ] {
+        assert_eq!(read(&[], file), "p:4:[1,-2] q:3:[2,2]", "{file}");
+    }
+    let expected = "p:3:[1,-2] q:3:[2,2]";
+    assert_eq!(read(&[], "{\"p\": [1, -2], \"q\": [2, 2]}"), expected);
+    assert_eq!(
+        read(&["--column", "w"], "[{\"id\":\"p\",\"w\":[1,-2]},\n{\"id\":\"q\",\"w\":[2,2]}]"),
+        expected
+    );
+    assert_eq!(read(&["--column", "w"], "A title\nknot w c\np [1, -2] 4\nq [2,2] 5\n"), expected);
+    assert_eq!(read(&["--column", "2"], "Some knots\np 1,-2\nq   2 2\n"), expected);
+    assert_eq!(read(&["--column", "2"], "Some knots\np,1 -2\nq,2 2\n"), expected);
+    assert_eq!(read(&["--column", "2"], "p [1, -2] 4\nq {2,2} 5\n"), expected);
+    assert_eq!(read(&["--column", "3", "--inverse-case", "upper"], "p 3 aB\nq 3 bb\n"), expected);
+    assert_eq!(read(&[], "n,braid\n1,1 -2\n2,2 2\n"), "1:3:[1,-2] 2:3:[2,2]");
+}
+
+#[test]
+fn no_part_of_a_row_passes_for_a_word() {
+    for (file, cause) in [
+        ("1\t[1,-2]\n2\t[1,-2]\n", "row number"),
+        ("1,1 -2\n2,2 2\n", "two ways"),
+        ("0 1 -2\n1 2 2\n", "numbered"),
+        ("id,a,b\n1,2,3\n", "--column"),
+        ("name,permutation\np,\"[2,1,3]\"\n", "--column"),
+        ("[\n [\n  1,\n  -2\n ],\n [\n  2,\n", "expected ']'"),
+        ("[\n {\"word\": [\n  1,\n  2\n", "never closed"),
+        ("{\"name\":\"p\",\"permutation\":[2,1,3]}\n", "--column"),
+        ("{\"word\":[\"s1\",\"s2\"]}\n", "expected a generator"),
+        ("{\"strands\":{\"0\":5},\"braid\":{\"0\":[1]}}\n", "one object for each word"),
+        ("name,strands,braid\np,4.5,1\n", "line 2, column 3: the number of strands"),
+        ("BR[3, {1,\n\n  2, x}]\n", "line 3, column 6"),
+    ] {
+        let run = piped(&["word"], file);
+        assert!(
+            run.status != 0 && run.out.is_empty() && run.err.contains(cause),
+            "{file}{}",
+            run.err
+        );
+    }
+    let run = piped(&["word", "-n", "3"], "(1 2\n2\n[1,\n 2\n[2]\n");
+    assert_eq!(run.out, "# row 2\ns2\n# row 4\ns2\n");
+}
+
+#[test]
+fn a_name_in_a_legacy_code_page_keeps_its_answer() {
+    let file = b"name;braid\ntr\xe8fle;[1,-2]\nn\x9cud;1\n";
+    assert_eq!(read(&[], file), "tr\u{fffd}fle:3:[1,-2] n\u{fffd}ud:2:[1]");
+    let warnings = piped(WORD, file).err;
+    assert!(warnings.starts_with("garside: warning: line 2") && warnings.lines().count() == 1);
 }
 
 #[test]

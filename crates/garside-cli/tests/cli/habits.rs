@@ -2,9 +2,13 @@
 
 use std::io::{BufRead, BufReader, Read, Write};
 use std::os::unix::process::ExitStatusExt;
-use std::process::{Child, Command};
+use std::process::{Child, Command, Stdio};
 
-use crate::{GARSIDE, run, spawn};
+use serde_json::Value;
+
+use crate::{GARSIDE, piped, run, spawn};
+
+const SIGINT: i32 = 2;
 
 /// A periodic braid whose super summit set has 2⁵⁸ elements.
 fn endless() -> String {
@@ -40,7 +44,7 @@ fn ctrl_c_keeps_the_answers_so_far() {
         interrupt(&child);
         output.read_to_string(&mut text).unwrap();
         assert_eq!(text, "row 1, braid:3: 2 elements (sliding-circuits)\n");
-        assert_eq!(child.wait().unwrap().code(), Some(130));
+        assert_eq!(child.wait().unwrap().signal(), Some(SIGINT));
     }
 }
 
@@ -51,8 +55,76 @@ fn ctrl_c_ends_a_wait_for_input() {
     input.write_all(b"1 2\n").unwrap();
     BufReader::new(child.stdout.as_mut().unwrap()).read_line(&mut String::new()).unwrap();
     interrupt(&child);
-    let status = child.wait().unwrap();
-    assert!(status.signal() == Some(2) || status.code() == Some(130), "{status}");
+    assert_eq!(child.wait().unwrap().signal(), Some(SIGINT));
+}
+
+#[test]
+fn ctrl_c_leaves_a_long_answer_valid() {
+    let mut child = spawn(&["random", "-n", "9", "-l", "5000000", "--seed", "1", "--json"]);
+    let mut output = child.stdout.take().unwrap();
+    let mut bytes = vec![0];
+    output.read_exact(&mut bytes).unwrap();
+    interrupt(&child);
+    output.read_to_end(&mut bytes).unwrap();
+    let answer: Value = serde_json::from_slice(&bytes).unwrap();
+    assert!(answer["error"]["message"].as_str().unwrap().contains("cancelled"));
+    assert_eq!(child.wait().unwrap().signal(), Some(SIGINT));
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn an_ignored_ctrl_c_stays_ignored() {
+    let mut shell = Command::new("sh");
+    shell.args(["-c", r#"trap "" INT; exec "$0" classify -n 3"#, GARSIDE]);
+    let mut child = shell.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    let mut answers = BufReader::new(child.stdout.take().unwrap()).lines();
+    for row in 1..=2 {
+        child.stdin.as_ref().unwrap().write_all(b"1 2\n").unwrap();
+        assert_eq!(answers.next().unwrap().unwrap(), format!("row {row}: periodic"));
+        interrupt(&child);
+    }
+    assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn limits_cover_the_whole_request() {
+    for arguments in [
+        &["word", "Δ_9000"][..],
+        &["normal-form", "(1 -2)^20000000"],
+        &["word", "-n", "9", "--format", "plain", "D^2000000"],
+        &["hurwitz", "1", "-2", "1 1", "--by", "(1 -2)^1000"],
+        &["random", "-n", "9", "--canonical-length", "20000000", "--seed", "1"],
+        &["draw", "--factors", "(1 -2)^20000000"],
+    ] {
+        run(&[arguments, &["--timeout", "1ms"]].concat()).fails(1, "time limit");
+        run(&[arguments, &["--max-memory", "1M"]].concat()).fails(1, "memory limit");
+    }
+    let lcm = ["lcm", "-n", "5", "(1 -2 3)^1000000", "(4 -3 2)^1000000", "--timeout", "20ms"];
+    run(&lcm).fails(1, "time limit");
+}
+
+#[test]
+fn a_stopped_request_costs_no_other_its_answer() {
+    let input = "1 2\n(1 -2)^20000000\n1\n";
+    let answers = piped(&["normal-form", "--json", "--max-memory", "1M"], input).json();
+    let kinds: Vec<_> = answers.iter().map(|answer| answer["error"]["kind"].as_str()).collect();
+    assert_eq!(kinds, [None, Some("limit"), None]);
+}
+
+#[test]
+fn an_answer_that_runs_out_of_time_says_so() {
+    for format in ["--json", "--format=text"] {
+        let mut child = spawn(&["summit-set", "-n", "15", "δ", "--timeout", "2", format]);
+        // The pipe is full long before the answer ends, so the time runs out while it is written.
+        let mut bytes = vec![0];
+        child.stdout.as_mut().unwrap().read_exact(&mut bytes).unwrap();
+        std::thread::sleep(std::time::Duration::from_secs(2));
+        let output = child.wait_with_output().unwrap();
+        let text = String::from_utf8([bytes, output.stdout].concat()).unwrap();
+        let last = text.lines().last().unwrap();
+        assert!(output.status.code() == Some(1) && last.contains("time limit"), "{last}");
+        assert!(last.starts_with("# error") || serde_json::from_str::<Value>(last).is_ok());
+    }
 }
 
 #[test]
