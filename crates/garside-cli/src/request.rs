@@ -1,9 +1,9 @@
 //! What `batch` and the subcommands can ask, and what they get.
 
 use garside::{
-    Centralizer, CentralizerOptions, Class, Decomposition, Element, Error, ErrorKind, Group,
-    NielsenThurstonType, NormalForm, Random, Result, SetKind, Side, Subgroup, SummitGraph,
-    SummitSet,
+    Budget, Centralizer, CentralizerOptions, Class, Decomposition, Element, Error, ErrorKind,
+    Group, MAX_WORD_LENGTH, NielsenThurstonType, NormalForm, Random, Result, SetKind, Side,
+    Subgroup, SummitGraph, SummitSet,
 };
 
 pub(crate) enum Request {
@@ -39,6 +39,10 @@ impl Sample {
     pub(crate) fn draw(self, group: &Group, random: &mut Random) -> Result<Answer> {
         Ok(match self {
             Self::Word(length) => {
+                if length <= MAX_WORD_LENGTH {
+                    // The letters are held twice while they are written as text.
+                    Budget::current().check(0, (2 * length * size_of::<i32>()) as u64)?;
+                }
                 Answer::Letters(group.clone(), group.random_word(random, length)?)
             }
             Self::Simple => Answer::Word(group.random_simple(random)),

@@ -62,9 +62,7 @@ impl Reader {
         let trial = Limits::default().with_max_memory(TRIAL_MEMORY);
         match trial.run(|| Ok(self.notation.parse_list_named(text, names(group)))) {
             Ok(Ok(_)) => true,
-            Ok(Err(error)) => {
-                error.kind() != ErrorKind::Input || error.hint() == Some(Hint::Origin)
-            }
+            Ok(Err(error)) => error.kind() != ErrorKind::Input || error.hint().is_some(),
             Err(_) => false,
         }
     }

@@ -82,8 +82,14 @@ impl Lookahead {
         let mut certain = text.len();
         let mut tried = 0;
         let mut fault = None;
-        while (depth > 0 || last.ends_with_operator()) && self.reach(tried)? {
+        let is_flush = !first.text.starts_with([' ', '\t']);
+        while (depth > 0 || last.ends_with_operator() || last.dangles) && self.reach(tried)? {
             let next = &self.held[tried];
+            // Without brackets, only a hanging indent shows that a list goes on.
+            let hangs = is_flush && next.text.starts_with([' ', '\t']);
+            if depth <= 0 && last.dangles && !hangs {
+                break;
+            }
             let follows = last.ends_with_operator()
                 || matches!(last.end, b',' | b';' | b':' | b'(' | b'[' | b'{')
                 || next.text.starts_with([' ', '\t', ',', ')', ']', '}', '>']);
@@ -133,6 +139,8 @@ pub(super) struct Code {
     /// How many more brackets it opens than closes, outside strings.
     pub(super) depth: i64,
     quotes_close: bool,
+    /// Whether it ends with a digit and a comma.
+    dangles: bool,
     /// Its last byte, or 0.
     end: u8,
 }
@@ -167,6 +175,7 @@ impl Code {
             // A quote that closes on a later line holds a wrapped word.
             depth: if in_string { all } else { outside },
             quotes_close: !in_string,
+            dangles: matches!(code.as_bytes(), [.., b'0'..=b'9', b',']),
             end: code.bytes().next_back().unwrap_or(0),
         }
     }
@@ -176,6 +185,6 @@ impl Code {
     }
 
     fn goes_on(&self) -> bool {
-        self.depth > 0 || self.ends_with_operator()
+        self.depth > 0 || self.ends_with_operator() || self.dangles
     }
 }

@@ -80,6 +80,10 @@ fn content(value: &str) -> String {
     }
 }
 
+fn is_letter(value: &str) -> bool {
+    value.trim_matches('"').parse::<i32>().is_ok()
+}
+
 struct Walk<'a> {
     text: &'a str,
     column: Option<&'a str>,
@@ -119,6 +123,9 @@ impl Walk<'_> {
             _ if depth == MOST_WRAPPERS => self.fail(value, "the JSON nests too deep"),
             None => self.fail(value, "malformed JSON: a comma or a colon is missing or too many"),
             Some(parts) if value.starts_with('{') => self.object(value, &parts, name, depth),
+            Some(entries) if entries.len() > 1 && entries.iter().all(|entry| is_letter(entry)) => {
+                self.fail(value, "numbers in quotes may be one word or several: drop the quotes");
+            }
             Some(entries) => {
                 for entry in entries {
                     self.value(entry, None, depth + 1);

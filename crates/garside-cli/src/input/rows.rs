@@ -41,6 +41,8 @@ pub(crate) struct Rows {
     pending: VecDeque<Row>,
     has_row: bool,
     has_warned: bool,
+    /// A warning that goes with the next row.
+    warning: Option<String>,
 }
 
 impl Rows {
@@ -48,6 +50,10 @@ impl Rows {
     pub(crate) fn new(lines: Lines, column: Option<&str>, is_word: IsWord<'_>) -> io::Result<Self> {
         let mut lines = Lookahead::new(lines);
         let layout = sniff::layout(&mut lines, column, is_word)?;
+        let warning = match &layout {
+            Some(layout) => sniff::drop_second_header(&mut lines, layout, is_word)?,
+            None => None,
+        };
         let column = column.map(str::to_owned);
         Ok(Self {
             lines,
@@ -56,6 +62,7 @@ impl Rows {
             pending: VecDeque::new(),
             has_row: false,
             has_warned: false,
+            warning,
         })
     }
 
@@ -78,8 +85,11 @@ impl Rows {
             }
         }
         let mut row = self.pending.pop_front();
-        if let (Some(row), Some(_)) = (&mut row, self.lines.legacy) {
-            self.check_encoding(row);
+        if let Some(row) = &mut row {
+            row.warning = self.warning.take();
+            if self.lines.legacy.is_some() {
+                self.check_encoding(row);
+            }
         }
         Ok(Some(row))
     }
@@ -93,7 +103,7 @@ impl Rows {
             }
         }
         let is_spoilt = |name: &String| name.contains(char::REPLACEMENT_CHARACTER);
-        if !self.has_warned && row.name.as_ref().is_some_and(is_spoilt) {
+        if !self.has_warned && row.warning.is_none() && row.name.as_ref().is_some_and(is_spoilt) {
             self.has_warned = true;
             let line = row.line.unwrap_or_default();
             row.warning = Some(format!(
@@ -125,11 +135,9 @@ impl Rows {
         } else if let (Some(column), None) = (&self.column, &self.layout) {
             Some(Fault::new(&format!("this is no table or object with a column {column:?}")))
         } else {
-            // No word has a quote in it, so this is a row of a table.
             let message =
                 r#"this looks like a table without a column "braid": choose one with --column"#;
-            let quote = word.text.chars().position(|c| c == '"');
-            quote.map(|index| word.place(index + 1, Fault::new(message)))
+            second_cell(&word.text).map(|index| word.place(index + 1, Fault::new(message)))
         };
         self.pending.push_back(Row { line, word, fault, ..Row::default() });
         Ok(())
@@ -175,6 +183,18 @@ impl Rows {
         }
         Ok(())
     }
+}
+
+/// The character at which a line shows that it is a row of a table: a quote, which no word has,
+/// or the delimiter between a name and a list.
+fn second_cell(text: &str) -> Option<usize> {
+    let after_name = || {
+        let (name, rest) = text.split_once(DELIMITERS)?;
+        let is_name = name.contains(|c: char| c.is_alphabetic() || c == '_')
+            && !name.contains(['(', '[', '{', '<', '\\', '^']);
+        (is_name && rest.trim_start().starts_with(['[', '{'])).then_some(name.len())
+    };
+    text.find('"').or_else(after_name).map(|offset| text[..offset].chars().count())
 }
 
 /// The word on a line of a list, and its column. Quotes, a bullet of Markdown or YAML, a comment,

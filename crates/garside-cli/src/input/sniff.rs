@@ -75,6 +75,35 @@ pub(super) fn layout(
     }
 }
 
+/// Drops the line under the header if it is all prose, such as a row of types or translations,
+/// and returns a warning. The layout itself knows a header that speaks of braids or words.
+pub(super) fn drop_second_header(
+    lines: &mut Lookahead,
+    layout: &Layout,
+    is_word: IsWord<'_>,
+) -> io::Result<Option<String>> {
+    /// `None`, `NaN` and the like are missing words, and no headings.
+    const FEWEST_LETTERS: usize = 5;
+    if layout.headings.len() < 2 || !lines.reach(0)? {
+        return Ok(None);
+    }
+    let Held { number, text, .. } = &lines.held[0];
+    let number = *number;
+    let Ok(cells) = layout.cells(text) else { return Ok(None) };
+    let is_heading = |word: &str| {
+        word.chars().filter(|c| c.is_alphabetic()).count() >= FEWEST_LETTERS && !is_word(word)
+    };
+    let is_prose = !text.contains(|c: char| c.is_numeric() || c == '\\')
+        && !layout.is_filler(&cells, true)
+        && cells.get(layout.word).is_some_and(|cell| is_heading(&cell.text));
+    // A table's only row is a bad row.
+    if !is_prose || !lines.reach(1)? {
+        return Ok(None);
+    }
+    lines.held.pop_front();
+    Ok(Some(format!("warning: line {number} holds no word, and is taken for a second header")))
+}
+
 /// The layout of a header with spaces between its headings. Without `--column`, each heading
 /// must be a known one, as a title may speak of braids too.
 fn spaced_header(text: &str, column: Option<&str>) -> Option<Layout> {

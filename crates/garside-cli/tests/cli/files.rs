@@ -60,6 +60,8 @@ fn words_wrap_and_come_from_programs() {
         "BR[3, {1, # the first\n\n  -2}]\n(2\n2)\n",
         "[[ 1 -2]\n [ 2  2]]\n",
         "[ B.1*B.2^-\\\n1, \n  B.2^2 ]\n",
+        "1,\n  -2\n2, 2,\n",
+        "1,-2,\n2,2,\n",
         "B.1 *\nB.2^-1;\nB.2^2;\n",
         "1.000000000000000000e+00 -2.000000000000000000e+00\n2.0 2.0\n",
         "```text\n1 -2\n2 2\n```\n",
@@ -83,6 +85,7 @@ fn names_and_strands_are_found_in_tables_and_json() {
         "No. of strands,n,braid,name\n4e0,7,B([1,-2]),p\n3,9,[2,\n  2],q\n",
         "name|strands|braid_notation\nName|Strands|Braid Notation\np|4|[1,-2]\nq||[2,2]\n",
         "| name | strands | braid |\n|---|--:|:-:|\n| p | 4 | `1 -2` |\n| q | 3 | $\\sigma_2^2$ |\n",
+        "name,strands,braid\nNom,Brins,Tresse\np,4,1 -2\nq,3,2 2\n",
         "name  strands  braid\np     4        1 -2\nq     3        [2, 2]\n",
         "{\"name\":\"p\",\"n\":4,\"word\":[1,-2]}\n{\"word\":[2.0,2.0],\"name\":\"q\"}\n",
         "[\n {\n  \"id\": \"p\",\n  \"strands\": 4.0,\n  \"note\": \"a ] #\",\n  \"braid\": [\n   \
@@ -111,6 +114,9 @@ fn no_part_of_a_row_passes_for_a_word() {
     for (file, cause) in [
         ("1\t[1,-2]\n2\t[1,-2]\n", "row number"),
         ("1,1 -2\n2,2 2\n", "two ways"),
+        ("p\t[1,-2]\n", "--column"),
+        ("[\"1\", \"-2\"]", "drop the quotes"),
+        ("name,braid\np,trefoil\n", "\"trefoil\" is no generator"),
         ("0 1 -2\n1 2 2\n", "numbered"),
         ("id,a,b\n1,2,3\n", "--column"),
         ("name,permutation\np,\"[2,1,3]\"\n", "--column"),
@@ -129,6 +135,7 @@ fn no_part_of_a_row_passes_for_a_word() {
             run.err
         );
     }
+    piped(&["word", "--column", "3"], "3_1 2 aaa\n").fails(1, "--inverse-case");
     let run = piped(&["word", "-n", "3"], "(1 2\n2\n[1,\n 2\n[2]\n");
     assert_eq!(run.out, "# row 2\ns2\n# row 4\ns2\n");
 }

@@ -94,6 +94,7 @@ fn limits_cover_the_whole_request() {
         &["word", "-n", "9", "--format", "plain", "D^2000000"],
         &["hurwitz", "1", "-2", "1 1", "--by", "(1 -2)^1000"],
         &["random", "-n", "9", "--canonical-length", "20000000", "--seed", "1"],
+        &["random", "-n", "9", "--length", "1000000", "--seed", "1"],
         &["draw", "--factors", "(1 -2)^20000000"],
     ] {
         run(&[arguments, &["--timeout", "1ms"]].concat()).fails(1, "time limit");
@@ -113,12 +114,15 @@ fn a_stopped_request_costs_no_other_its_answer() {
 
 #[test]
 fn an_answer_that_runs_out_of_time_says_so() {
-    for format in ["--json", "--format=text"] {
-        let mut child = spawn(&["summit-set", "-n", "15", "δ", "--timeout", "2", format]);
-        // The pipe is full long before the answer ends, so the time runs out while it is written.
+    // The pipe is full long before the answer ends, so the time runs out while it is written.
+    let begun = ["--json", "--format=text"].map(|format| {
+        let mut child = spawn(&["summit-set", "-n", "15", "δ", "--timeout", "4", format]);
         let mut bytes = vec![0];
         child.stdout.as_mut().unwrap().read_exact(&mut bytes).unwrap();
-        std::thread::sleep(std::time::Duration::from_secs(2));
+        (child, bytes)
+    });
+    std::thread::sleep(std::time::Duration::from_secs(4));
+    for (child, bytes) in begun {
         let output = child.wait_with_output().unwrap();
         let text = String::from_utf8([bytes, output.stdout].concat()).unwrap();
         let last = text.lines().last().unwrap();
