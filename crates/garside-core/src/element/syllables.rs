@@ -111,22 +111,30 @@ fn shorter_pair<G: Garside>(
     if first == second {
         return None;
     }
-    let letters = |a, b| g.letter_count(a) + g.letter_count(b);
     // a⁻¹·b and a·b⁻¹ lose their common part, or turn into the other kind of fraction.
-    let (reduced, turned) = if *first == Sign::Negative {
-        let (meet, join) = (g.meet(a, b), g.join(a, b));
-        ([a, b].map(|s| g.left_quotient(&meet, s)), [a, b].map(|s| g.left_quotient(s, &join)))
-    } else {
-        let (meet, join) = (g.suffix_meet(a, b), g.suffix_join(a, b));
-        ([a, b].map(|s| g.right_quotient(s, &meet)), [a, b].map(|s| g.right_quotient(&join, s)))
+    let left = *first == Sign::Negative;
+    let meet = if left { g.meet(a, b) } else { g.suffix_meet(a, b) };
+    let join = if left { g.join(a, b) } else { g.suffix_join(a, b) };
+    let reduced = || {
+        [a, b].map(|s| if left { g.left_quotient(&meet, s) } else { g.right_quotient(s, &meet) })
     };
-    let (now, less, other) =
-        (letters(a, b), letters(&reduced[0], &reduced[1]), letters(&turned[0], &turned[1]));
+    let turned = || {
+        [a, b].map(|s| if left { g.left_quotient(s, &join) } else { g.right_quotient(&join, s) })
+    };
+    let letters = |[c, d]: [G::Simple; 2]| g.letter_count(&c) + g.letter_count(&d);
+    let now = g.letter_count(a) + g.letter_count(b);
+    // Where letters add up, the quotients need not be formed to be measured.
+    let (less, other) = match g.is_homogeneous() && g.generator_count() == g.atom_count() {
+        true => (now - 2 * g.letter_count(&meet), 2 * g.letter_count(&join) - now),
+        false => (letters(reduced()), letters(turned())),
+    };
     if other < less.min(now) {
-        let [c, d] = turned;
+        let [c, d] = turned();
         Some([(c, *second), (d, *first)])
+    } else if less < now {
+        let [c, d] = reduced();
+        Some([(c, *first), (d, *second)])
     } else {
-        let [c, d] = reduced;
-        (less < now).then_some([(c, *first), (d, *second)])
+        None
     }
 }

@@ -14,98 +14,61 @@ use garside_core::{Budget, Result};
 
 use super::bytes;
 use super::disc::Disc;
+use super::sweeps::{self, Sweep};
+use super::tournament::Tournament;
 use crate::action::{Pair, exchanged};
 
-/// The letters between two looks at the budget: about a millisecond.
+/// The letters between two looks at the budget: some milliseconds.
 const LETTERS_PER_CHECK: usize = 1 << 16;
 
-/// The powers of two by which the gains of the negative and of the positive letters count.
-///
-/// Without a bias the word comes out with as many letters of one sign as of the other, and makes
-/// up its exponent sum with twists.
+/// A letter is *thin* if one of its punctures has a b with this many bits less than the gain.
+const THIN_BITS: u32 = 6;
+
+/// How the next letters are chosen.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Bias(pub(super) [u32; 2]);
-
-/// A tournament among the generators, which knows the one with the greatest score.
-#[derive(Debug)]
-pub(super) struct Tournament {
-    /// A binary tree with its root at 1. An entry is a score followed by a generator's index.
-    nodes: Vec<u64>,
-    index_bits: u32,
+pub(super) struct Strategy {
+    /// The powers of two by which the gains of the negative and of the positive letters count.
+    /// Without a bias the word comes out with as many letters of one sign as of the other, and
+    /// makes up its exponent sum with twists.
+    pub(super) bias: [u32; 2],
+    /// Whether a [`Sweep`] may compete with the single letters.
+    pub(super) sweeps: bool,
 }
 
-impl Tournament {
-    /// All scores start at 0. They must leave [`index_bits`] bits free.
-    pub(super) fn new(generators: usize) -> Self {
-        let index_bits = index_bits(generators);
-        Self { nodes: vec![0; 2 << index_bits], index_bits }
-    }
-
-    /// Renews the scores of generator `i`, from 0, and of its neighbours, among `generators`.
-    #[inline]
-    pub(super) fn renew(
-        &mut self,
-        i: usize,
-        generators: usize,
-        mut score: impl FnMut(usize) -> u64,
-    ) {
-        let leaves = self.nodes.len() / 2;
-        let (before, after) = (i.saturating_sub(1), (i + 1).min(generators - 1));
-        for j in [before, i, after] {
-            self.nodes[leaves + j] = score(j) << self.index_bits | j as u64;
-        }
-        let (mut left, mut right) = (leaves + before, leaves + after);
-        while left > 1 {
-            left /= 2;
-            right /= 2;
-            self.nodes[left] = self.nodes[2 * left].max(self.nodes[2 * left + 1]);
-            self.nodes[right] = self.nodes[2 * right].max(self.nodes[2 * right + 1]);
-        }
-    }
-
-    /// Sets all scores.
-    pub(super) fn fill(&mut self, generators: usize, mut score: impl FnMut(usize) -> u64) {
-        let leaves = self.nodes.len() / 2;
-        for j in 0..generators {
-            self.nodes[leaves + j] = score(j) << self.index_bits | j as u64;
-        }
-        for node in (1..leaves).rev() {
-            self.nodes[node] = self.nodes[2 * node].max(self.nodes[2 * node + 1]);
-        }
-    }
-
-    /// The last generator with the greatest score, and that score, unless it is 0.
-    #[inline]
-    pub(super) fn winner(&self) -> Option<(usize, u64)> {
-        let score = self.nodes[1] >> self.index_bits;
-        (score > 0).then_some((self.nodes[1] as usize & (self.nodes.len() / 2 - 1), score))
-    }
-}
-
-pub(super) fn index_bits(generators: usize) -> u32 {
-    generators.max(2).next_power_of_two().ilog2()
+/// The gain of the better letter that exchanges these pairs, and whether that undoes a positive one.
+#[inline]
+pub(super) fn gain([x, y]: Pair, [u, v]: Pair) -> (i64, bool) {
+    ((v - y).min((x - u).abs() - y.max(0) + v.min(0)), x > u)
 }
 
 /// An image of the standard family in machine integers.
 #[derive(Debug)]
 pub(super) struct Tangle {
     disc: Disc,
-    bias: Bias,
-    pub(super) pairs: Vec<Pair>,
+    strategy: Strategy,
     tournament: Tournament,
+    pub(super) pairs: Vec<Pair>,
+    /// The letters that were undone, from the last of the braid to the first.
+    pub(super) undone: Vec<i32>,
+    /// How many of them were thin, which is the mark of a cable.
+    pub(super) thin: usize,
 }
 
 impl Tangle {
     /// It has no pairs before [`load`](Self::load).
-    pub(super) fn new(disc: Disc, bias: Bias) -> Self {
-        Self { disc, bias, pairs: Vec::new(), tournament: Tournament::new(disc.generators) }
+    pub(super) fn new(disc: Disc, strategy: Strategy, undone: Vec<i32>) -> Self {
+        let tournament = Tournament::new(disc.generators);
+        Self { disc, strategy, tournament, pairs: Vec::new(), undone, thin: 0 }
     }
 
     /// The bits that each b may have. The crossings with a line are a sum of these, and bound all
-    /// coordinates and gains from then on; a score adds the bias and an index.
+    /// coordinates and gains from then on; a score adds the bias and an index. Sweeps lower only
+    /// the sum over all lines.
     pub(super) fn capacity(&self) -> u32 {
-        let Bias([negative, positive]) = self.bias;
-        61 - 2 * self.tournament.index_bits - negative.max(positive)
+        let index_bits = self.tournament.index_bits;
+        let [negative, positive] = self.strategy.bias;
+        let for_sweeps = if self.strategy.sweeps { index_bits + sweeps::SCORE_BITS } else { 0 };
+        61 - 2 * index_bits - negative.max(positive) - for_sweeps
     }
 
     /// Becomes the image of the standard family under the `words` in turn, and returns the most
@@ -138,42 +101,86 @@ impl Tangle {
         Ok(Ok(size.ilog2() + 1))
     }
 
-    /// Untangles, and appends the letters of the braid to `undone` from last to first.
-    ///
-    /// It returns the length of `undone` after the last letter that gained more than `coarse` bits,
-    /// or `None` if `undone` would get more than `limit` letters.
+    /// Untangles. It returns how many letters were undone up to the last with a score of more than
+    /// `coarse` bits, or `None` on reaching `limit` letters with work left.
     pub(super) fn untangle(
         &mut self,
-        undone: &mut Vec<i32>,
         limit: usize,
         coarse: u32,
         budget: &Budget,
     ) -> Result<Option<usize>> {
-        let (disc, Bias(shifts)) = (self.disc, self.bias);
+        if self.strategy.sweeps {
+            return self.untangle_by_sweeps(limit, coarse, budget);
+        }
+        let (disc, bias) = (self.disc, self.strategy.bias);
         let pairs = &mut self.pairs[..];
         let score = |pairs: &[Pair], j: usize| {
-            let ([x, y], [u, v]) = (pairs[j], pairs[j + 1]);
-            let gain = (v - y).min((x - u).abs() - y.max(0) + v.min(0));
-            (gain.max(0) as u64) << shifts[usize::from(x > u)]
+            let (gain, positive) = gain(pairs[j], pairs[j + 1]);
+            (gain.max(0) as u64) << bias[usize::from(positive)]
         };
         self.tournament.fill(disc.generators, |j| score(pairs, j));
-        let mut coarse_letters = undone.len();
-        while let Some((i, gain)) = self.tournament.winner() {
-            if undone.len() >= limit {
+        let mut coarse_letters = self.undone.len();
+        while let Some((i, best)) = self.tournament.winner() {
+            if self.undone.len() >= limit {
                 return Ok(None);
             }
-            let positive = pairs[i][0] > pairs[i + 1][0];
-            [pairs[i], pairs[i + 1]] = exchanged(pairs[i], pairs[i + 1], !positive);
-            disc.mirror(pairs);
+            let least_b = pairs[i][1].unsigned_abs().min(pairs[i + 1][1].unsigned_abs());
+            self.thin += usize::from(least_b <= best >> THIN_BITS);
+            self.undone.push(undo(disc, pairs, i));
             self.tournament.renew(i, disc.generators, |j| score(pairs, j));
-            undone.push((i as i32 + 1) * (2 * i32::from(positive) - 1));
-            if gain >> coarse != 0 {
-                coarse_letters = undone.len();
+            if best >> coarse != 0 {
+                coarse_letters = self.undone.len();
             }
-            if undone.len() % LETTERS_PER_CHECK == 0 {
-                budget.check(0, bytes(undone.len()))?;
+            if self.undone.len() % LETTERS_PER_CHECK == 0 {
+                budget.check(0, bytes(self.undone.len()))?;
             }
         }
         Ok(Some(coarse_letters))
     }
+
+    fn untangle_by_sweeps(
+        &mut self,
+        limit: usize,
+        coarse: u32,
+        budget: &Budget,
+    ) -> Result<Option<usize>> {
+        let (disc, bias) = (self.disc, self.strategy.bias);
+        let pairs = &mut self.pairs[..];
+        let score = |pairs: &[Pair], j: usize| Sweep::best(disc, bias, pairs, j).score;
+        self.tournament.fill(disc.generators, |j| score(pairs, j));
+        let mut coarse_letters = self.undone.len();
+        while let Some((i, best)) = self.tournament.winner() {
+            if self.undone.len() >= limit {
+                return Ok(None);
+            }
+            // A sweep looks further than scores are renewed, so this one may have lost its worth.
+            let sweep = Sweep::best(disc, bias, pairs, i);
+            if sweep.score < best {
+                self.tournament.renew(i, disc.generators, |j| score(pairs, j));
+                continue;
+            }
+            for j in sweep.generators() {
+                self.undone.push(undo(disc, pairs, j));
+                if self.undone.len() % LETTERS_PER_CHECK == 0 {
+                    budget.check(0, bytes(self.undone.len()))?;
+                }
+            }
+            for j in sweep.surroundings(disc).step_by(2) {
+                self.tournament.renew(j, disc.generators, |j| score(pairs, j));
+            }
+            if best >> coarse != 0 {
+                coarse_letters = self.undone.len();
+            }
+        }
+        Ok(Some(coarse_letters))
+    }
+}
+
+/// Undoes generator `i`, from 0, with the better sign, and returns the letter that is now gone.
+#[inline]
+fn undo(disc: Disc, pairs: &mut [Pair], i: usize) -> i32 {
+    let positive = pairs[i][0] > pairs[i + 1][0];
+    [pairs[i], pairs[i + 1]] = exchanged(pairs[i], pairs[i + 1], !positive);
+    disc.mirror(pairs);
+    (i as i32 + 1) * (2 * i32::from(positive) - 1)
 }

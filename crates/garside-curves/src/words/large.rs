@@ -6,7 +6,8 @@ use num_traits::{Signed, Zero};
 
 use super::bytes;
 use super::disc::Disc;
-use super::greedy::{Bias, Tangle, Tournament};
+use super::greedy::{Strategy, Tangle};
+use super::tournament::Tournament;
 use crate::Dynnikov;
 use crate::action::Action;
 use crate::dynnikov::LETTERS_PER_CHECK;
@@ -53,14 +54,14 @@ pub(super) enum Outcome {
 /// A word of at most `limit` letters that takes the standard family to `x`, which is anchored.
 pub(super) fn untangle(
     disc: Disc,
-    bias: Bias,
+    strategy: Strategy,
     mut x: Dynnikov,
     limit: usize,
     budget: &Budget,
 ) -> Result<Outcome> {
-    let mut small = Tangle::new(disc, bias);
+    let mut small = Tangle::new(disc, strategy, Vec::new());
     let mut tournament = Tournament::new(disc.generators);
-    let mut scorer = Scorer { bias, apart: BigInt::ZERO, rise: BigInt::ZERO };
+    let mut scorer = Scorer { bias: strategy.bias, apart: BigInt::ZERO, rise: BigInt::ZERO };
     let mut action = Action::default();
     let mut undone = Vec::new();
     small.pairs = loop {
@@ -88,13 +89,14 @@ pub(super) fn untangle(
         tournament.renew(i, disc.generators, |j| scorer.score(&x, j));
         undone.push(letter);
     };
-    if small.untangle(&mut undone, limit, 0, budget)?.is_none() {
+    small.undone = undone;
+    if small.untangle(limit, 0, budget)?.is_none() {
         return Ok(Outcome::TooLong);
     }
-    undone.reverse();
+    small.undone.reverse();
     let mut standard = Vec::new();
     disc.reset(&mut standard);
-    Ok(if small.pairs == standard { Outcome::Word(undone) } else { Outcome::NoBraid })
+    Ok(if small.pairs == standard { Outcome::Word(small.undone) } else { Outcome::NoBraid })
 }
 
 /// [`Disc::mirror`] for large integers.
@@ -111,7 +113,7 @@ fn mirror(disc: Disc, x: &mut Dynnikov) {
 
 /// Computes gains in two numbers that it keeps, so as not to allocate.
 struct Scorer {
-    bias: Bias,
+    bias: [u32; 2],
     apart: BigInt,
     rise: BigInt,
 }
@@ -142,6 +144,6 @@ impl Scorer {
         let mut digits = gain.iter_u64_digits().rev().map(u128::from);
         let top = digits.next().unwrap_or(1) << 64 | digits.next().unwrap_or(0);
         let mantissa = (top << top.leading_zeros() >> (128 - MANTISSA)) as u64;
-        (gain.bits() + u64::from(self.bias.0[usize::from(positive)])) << MANTISSA | mantissa
+        (gain.bits() + u64::from(self.bias[usize::from(positive)])) << MANTISSA | mantissa
     }
 }

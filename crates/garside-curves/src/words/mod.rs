@@ -5,13 +5,15 @@ mod geodesic;
 mod greedy;
 mod large;
 mod support;
+mod sweeps;
+mod tournament;
 mod windows;
 
 use garside_core::{BraidStructure, Budget, Element, Error, MAX_WORD_LENGTH, Result};
 
 use self::disc::Disc;
 use self::geodesic::is_geodesic;
-use self::greedy::Bias;
+use self::greedy::Strategy;
 use self::large::Outcome;
 use self::support::by_parts;
 use self::windows::Untangled;
@@ -31,9 +33,16 @@ const LOPSIDED_SUM: u64 = 12;
 /// and about a tenth of a second here.
 const LONGEST_AT_ONCE: usize = 50_000;
 
-/// Shorter results of untangling get one pass of rewriting. More passes double the time to save
-/// about one letter in a hundred.
-const THOROUGH_FROM: usize = 256;
+/// Results of untangling with at most this many letters are rewritten too. That saves a letter in
+/// twenty at five times the cost, which pays only where someone reads each letter.
+const READABLE: usize = 80;
+
+/// Rewriting the word of a normal form is not tried if untangling has saved a third of it: the
+/// lengths times these numbers are compared. It then seldom does better, and takes ten times as long.
+const SUPERSEDED: (usize, usize) = (3, 2);
+
+/// Four crossings of two 2-cables. Sweeps have nothing to gain in a shorter word.
+const SHORTEST_CABLE: usize = 16;
 
 /// A short word for the braid that takes [`Dynnikov::standard`] to `image`.
 ///
@@ -46,11 +55,14 @@ const THOROUGH_FROM: usize = 256;
 pub fn untangle(image: &Dynnikov, budget: &Budget) -> Result<Vec<i32>> {
     let disc = Disc::braids(image.strands());
     let outcome = match large::is_anchored(image) {
-        true => large::untangle(disc, Bias::default(), image.clone(), MAX_WORD_LENGTH, budget)?,
+        true => large::untangle(disc, Strategy::default(), image.clone(), MAX_WORD_LENGTH, budget)?,
         false => Outcome::NoBraid,
     };
     match outcome {
-        Outcome::Word(word) => by_parts(disc, word, &|disc, word| finished(disc, word, budget)),
+        Outcome::Word(word) => by_parts(disc, word, &|disc, word| {
+            let short = untangled(disc, &word, budget)?;
+            Ok(shorter(short, word))
+        }),
         Outcome::TooLong => Err(too_long()),
         Outcome::NoBraid => {
             Err(Error::input("no braid takes the standard family to these coordinates"))
@@ -107,7 +119,9 @@ fn shorten_spelled(strands: usize, word: Vec<i32>, budget: &Budget) -> Result<Ve
             return Ok(word);
         }
         let short = untangled(disc, &word, budget)?;
-        if 3 * short.len() <= 2 * word.len() || is_geodesic(disc, &short) {
+        let superseded =
+            word.len() > READABLE && SUPERSEDED.0 * short.len() <= SUPERSEDED.1 * word.len();
+        if superseded || is_geodesic(disc, &short) {
             return Ok(short);
         }
         Ok(shorter(short, disc.rewritten(word, true, budget)?))
@@ -132,40 +146,51 @@ fn shorten_given(disc: Disc, word: &[i32], budget: &Budget) -> Result<Vec<i32>> 
     Ok(if short.len() < word.len() { short } else { word.to_vec() })
 }
 
-/// The result of untangling `word`, which may be longer.
+/// The best result of the strategies that suit `word`. It may be longer than `word`.
 fn untangled(disc: Disc, word: &[i32], budget: &Budget) -> Result<Vec<i32>> {
-    finished(disc, untangled_with(disc, Bias::default(), word, budget)?, budget)
-}
-
-fn untangled_with(disc: Disc, bias: Bias, word: &[i32], budget: &Budget) -> Result<Vec<i32>> {
-    let Untangled { word: short, spilled } = windows::untangle(disc, bias, word, budget)?;
-    if spilled && short.len() <= LONGEST_AT_ONCE {
-        let image = large::image(disc, &short, budget)?;
-        if let Outcome::Word(word) = large::untangle(disc, bias, image, short.len(), budget)? {
-            return Ok(word);
+    let mut strategy = Strategy::default();
+    let first = untangled_with(disc, strategy, word, budget)?;
+    let mut best = first.word;
+    if is_geodesic(disc, &best) {
+        return Ok(best);
+    }
+    if first.cabled && best.len() >= SHORTEST_CABLE {
+        let sweeping = Strategy { sweeps: true, ..strategy };
+        let swept = untangled_with(disc, sweeping, &best, budget)?.word;
+        if swept.len() < best.len() {
+            strategy = sweeping;
+            best = swept;
         }
     }
-    Ok(short)
-}
-
-/// Improves a word that was untangled without a bias.
-fn finished(disc: Disc, mut word: Vec<i32>, budget: &Budget) -> Result<Vec<i32>> {
-    if is_geodesic(disc, &word) {
-        return Ok(word);
-    }
-    let sum = exponent_sum(&word);
-    if sum.unsigned_abs() >= LOPSIDED_SUM.max(word.len() as u64 / LOPSIDED_FRACTION) {
+    let sum = exponent_sum(&best);
+    if sum.unsigned_abs() >= LOPSIDED_SUM.max(best.len() as u64 / LOPSIDED_FRACTION) {
         for shift in BIASES {
-            let bias = Bias(if sum > 0 { [0, shift] } else { [shift, 0] });
-            let biased = untangled_with(disc, bias, &word, budget)?;
-            if biased.len() > word.len() {
+            strategy.bias = if sum > 0 { [0, shift] } else { [shift, 0] };
+            let biased = untangled_with(disc, strategy, &best, budget)?.word;
+            if biased.len() > best.len() {
                 break;
             }
-            word = biased;
+            best = biased;
         }
     }
-    let thorough = word.len() >= THOROUGH_FROM;
-    disc.rewritten(word, thorough, budget)
+    if best.len() <= READABLE { disc.rewritten(best, false, budget) } else { Ok(best) }
+}
+
+fn untangled_with(
+    disc: Disc,
+    strategy: Strategy,
+    word: &[i32],
+    budget: &Budget,
+) -> Result<Untangled> {
+    let mut untangled = windows::untangle(disc, strategy, word, budget)?;
+    let letters = untangled.word.len();
+    if untangled.spilled && letters <= LONGEST_AT_ONCE {
+        let image = large::image(disc, &untangled.word, budget)?;
+        if let Outcome::Word(word) = large::untangle(disc, strategy, image, letters, budget)? {
+            untangled.word = word;
+        }
+    }
+    Ok(untangled)
 }
 
 /// The first, unless the second is shorter.

@@ -10,7 +10,7 @@
 use garside_core::{Budget, Result};
 
 use super::disc::Disc;
-use super::greedy::{Bias, Tangle};
+use super::greedy::{Strategy, Tangle};
 use super::{bytes, exponent_sum};
 
 /// Letters that gain less than this fraction of a window's bits are carried over.
@@ -18,6 +18,13 @@ const CARRIED_FRACTION: u32 = 4;
 
 /// At most this many letters are carried for each new one, which keeps the time linear.
 const CARRIED_PER_LETTER: usize = 4;
+
+/// A narrower window may carry as much as one of this width, about the widest on four strands.
+const NARROW_WINDOW: usize = 256;
+
+/// A braid counts as cabled if more than one letter in this many is thin. In random braids it is
+/// one in ten, and in cables a half or more.
+const THIN_FRACTION: usize = 3;
 
 /// Untangling gives up once it has written this many times the letters that it was given. No proof
 /// bounds them, but a positive word, the worst case known, grows by a half only.
@@ -30,20 +37,27 @@ pub(super) struct Untangled {
     /// Whether too much had to be carried. That happens when some of the strands twist among
     /// themselves, and the opposite twists are far away in the word.
     pub(super) spilled: bool,
+    /// Whether strands seem to travel together, so that sweeps may do better.
+    pub(super) cabled: bool,
 }
 
-pub(super) fn untangle(disc: Disc, bias: Bias, word: &[i32], budget: &Budget) -> Result<Untangled> {
-    let mut tangle = Tangle::new(disc, bias);
+pub(super) fn untangle(
+    disc: Disc,
+    strategy: Strategy,
+    word: &[i32],
+    budget: &Budget,
+) -> Result<Untangled> {
+    let mut tangle = Tangle::new(disc, strategy, Vec::with_capacity(word.len()));
     let capacity = tangle.capacity();
     // The braid is always (full twist)^twists · rest · carried · (undone, read backwards).
     let mut twists = 0;
     let mut rest = word;
     let mut carried = Vec::new();
-    let mut undone = Vec::with_capacity(word.len());
     let mut spilled = false;
+    let mut all_undone = 0;
     let mut width = word.len();
     while !rest.is_empty() || !carried.is_empty() || twists != 0 {
-        budget.check(0, bytes(word.len() + undone.len()))?;
+        budget.check(0, bytes(word.len() + tangle.undone.len()))?;
         if rest.is_empty() {
             disc.push_twists(std::mem::take(&mut twists), &mut carried);
         }
@@ -51,7 +65,7 @@ pub(super) fn untangle(disc: Disc, bias: Bias, word: &[i32], budget: &Budget) ->
         let bits = match tangle.load([window, &carried], budget)? {
             Ok(bits) => bits,
             Err(_) if window.len() <= 1 => {
-                undone.extend(carried.drain(..).rev());
+                tangle.undone.extend(carried.drain(..).rev());
                 continue;
             }
             Err(fitted) => {
@@ -59,20 +73,21 @@ pub(super) fn untangle(disc: Disc, bias: Bias, word: &[i32], budget: &Budget) ->
                 continue;
             }
         };
-        let start = undone.len();
+        let start = tangle.undone.len();
         let limit = start + GROWTH * (window.len() + carried.len());
-        let coarse = tangle.untangle(&mut undone, limit, capacity / CARRIED_FRACTION, budget)?;
+        let coarse = tangle.untangle(limit, capacity / CARRIED_FRACTION, budget)?;
+        all_undone += tangle.undone.len() - start;
         if coarse.is_none() {
-            undone.truncate(start);
-            undone.extend(window.iter().chain(&carried).rev());
+            tangle.undone.truncate(start);
+            tangle.undone.extend(window.iter().chain(&carried).rev());
         }
         carried.clear();
         rest = before;
         if let Some(coarse) = coarse.filter(|_| !rest.is_empty() || twists != 0) {
-            let most = CARRIED_PER_LETTER * window.len() + disc.twist_length();
-            let kept = coarse.max(undone.len().saturating_sub(most));
+            let most = CARRIED_PER_LETTER * window.len().max(NARROW_WINDOW);
+            let kept = coarse.max(tangle.undone.len().saturating_sub(most));
             spilled |= kept > coarse;
-            carried.extend(undone.drain(kept..).rev());
+            carried.extend(tangle.undone.drain(kept..).rev());
             let excess = exponent_sum(&carried) / disc.twist_length() as i64;
             disc.push_twists(-excess, &mut carried);
             twists += excess;
@@ -81,6 +96,7 @@ pub(super) fn untangle(disc: Disc, bias: Bias, word: &[i32], budget: &Budget) ->
         width = (width * (7 * capacity as usize) / (8 * bits as usize)).clamp(1, 2 * width + 1);
         width = width.min(word.len());
     }
-    undone.reverse();
-    Ok(Untangled { word: undone, spilled })
+    tangle.undone.reverse();
+    let cabled = tangle.thin * THIN_FRACTION > all_undone;
+    Ok(Untangled { word: tangle.undone, spilled, cabled })
 }
