@@ -12,19 +12,19 @@ use num_traits::Signed;
 /// The coordinates (a, b) of one puncture, as machine integers.
 pub(crate) type Pair = [i64; 2];
 
-/// The pairs of two neighbouring punctures after a letter. No value on the way is more than four
+/// The pairs of two neighbouring punctures after a letter. No value on the way is more than six
 /// times the largest argument.
 #[inline]
 pub(crate) fn exchanged([x, y]: Pair, [u, v]: Pair, positive: bool) -> [Pair; 2] {
-    // A random word would defeat the prediction of a branch.
+    // A random word would defeat the prediction of a branch. A negative part compiles to a mask,
+    // where a positive part may become a branch, so z⁺ is written as z − z⁻.
     let mask = i64::from(positive) - 1;
     let signed = |t: i64| (t ^ mask) - mask;
     let d = signed(x - u);
-    let z = (d - y.min(0) + v.max(0)).max(0);
-    [
-        [x + signed(y.max(0) + (y.min(0) - d).max(0)), v - z],
-        [u + signed(v.min(0) + (d + v.max(0)).min(0)), y + z],
-    ]
+    let (y_minus, v_minus) = (y.min(0), v.min(0));
+    let (p, q) = (d - y_minus, d + v - v_minus);
+    let left_b = v_minus - p + (q - y_minus).min(0);
+    [[x + signed(y - y_minus - p.min(0)), left_b], [u + signed(v_minus + q.min(0)), y + v - left_b]]
 }
 
 /// The action on large integers. It keeps its intermediate values from letter to letter, so that

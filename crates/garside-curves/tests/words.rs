@@ -103,6 +103,29 @@ fn twists_of_a_few_strands_cancel_across_the_whole_word() {
     }
 }
 
+#[test]
+fn cables_stay_together() {
+    for (cables, crossings) in [(4, 30), (8, 100), (8, 1000)] {
+        let doubled = |letter: i32| [0, -1, 1, 0].map(|step| 2 * letter + step * letter.signum());
+        let word: Vec<i32> = random(cables, crossings, 1).into_iter().flat_map(doubled).collect();
+        for length in lengths(2 * cables, &word) {
+            assert!(4 * length <= 3 * word.len(), "{length} of {}", word.len());
+        }
+    }
+}
+
+#[test]
+fn full_twists_are_written_once() {
+    let g = &Braids::new(5).unwrap();
+    let x = Element::from_word(g, &[1, -2]).unwrap();
+    for power in [2_000, -2_000] {
+        let y = x.clone().shifted(g, power);
+        let word = short_word(g, &y, &Budget::default()).unwrap();
+        assert_eq!(word.len(), 20_000);
+        assert!(Element::from_word(g, &word).unwrap() == y);
+    }
+}
+
 /// Breadth-first search gives the true lengths.
 #[test]
 fn short_braids_get_shortest_words() {

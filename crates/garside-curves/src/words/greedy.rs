@@ -50,7 +50,7 @@ pub(super) struct Tangle {
     pub(super) pairs: Vec<Pair>,
     /// The letters that were undone, from the last of the braid to the first.
     pub(super) undone: Vec<i32>,
-    /// How many of them were thin, which is the mark of a cable.
+    /// How many of the coarse ones were thin, which is the mark of a cable.
     pub(super) thin: usize,
 }
 
@@ -101,8 +101,8 @@ impl Tangle {
         Ok(Ok(size.ilog2() + 1))
     }
 
-    /// Untangles. It returns how many letters were undone up to the last with a score of more than
-    /// `coarse` bits, or `None` on reaching `limit` letters with work left.
+    /// Untangles. A letter is *coarse* if its score has more than `coarse` bits. It returns the length
+    /// of `undone` after the last of those, or `None` on reaching `limit` letters with work left.
     pub(super) fn untangle(
         &mut self,
         limit: usize,
@@ -125,10 +125,10 @@ impl Tangle {
                 return Ok(None);
             }
             let least_b = pairs[i][1].unsigned_abs().min(pairs[i + 1][1].unsigned_abs());
-            self.thin += usize::from(least_b <= best >> THIN_BITS);
             self.undone.push(undo(disc, pairs, i));
             self.tournament.renew(i, disc.generators, |j| score(pairs, j));
             if best >> coarse != 0 {
+                self.thin += usize::from(least_b <= best >> THIN_BITS);
                 coarse_letters = self.undone.len();
             }
             if self.undone.len() % LETTERS_PER_CHECK == 0 {

@@ -54,7 +54,7 @@ pub(super) fn untangle(
     let mut rest = word;
     let mut carried = Vec::new();
     let mut spilled = false;
-    let mut all_undone = 0;
+    let mut all_coarse = 0;
     let mut width = word.len();
     while !rest.is_empty() || !carried.is_empty() || twists != 0 {
         budget.check(0, bytes(word.len() + tangle.undone.len()))?;
@@ -75,8 +75,9 @@ pub(super) fn untangle(
         };
         let start = tangle.undone.len();
         let limit = start + GROWTH * (window.len() + carried.len());
-        let coarse = tangle.untangle(limit, capacity / CARRIED_FRACTION, budget)?;
-        all_undone += tangle.undone.len() - start;
+        let fine_bits = if window.len() == word.len() { 0 } else { capacity / CARRIED_FRACTION };
+        let coarse = tangle.untangle(limit, fine_bits, budget)?;
+        all_coarse += coarse.map_or(0, |end| end - start);
         if coarse.is_none() {
             tangle.undone.truncate(start);
             tangle.undone.extend(window.iter().chain(&carried).rev());
@@ -88,7 +89,8 @@ pub(super) fn untangle(
             let kept = coarse.max(tangle.undone.len().saturating_sub(most));
             spilled |= kept > coarse;
             carried.extend(tangle.undone.drain(kept..).rev());
-            let excess = exponent_sum(&carried) / disc.twist_length() as i64;
+            let twist = disc.twist_length() as i64;
+            let excess = (exponent_sum(&carried) + twist / 2).div_euclid(twist);
             disc.push_twists(-excess, &mut carried);
             twists += excess;
         }
@@ -97,6 +99,6 @@ pub(super) fn untangle(
         width = width.min(word.len());
     }
     tangle.undone.reverse();
-    let cabled = tangle.thin * THIN_FRACTION > all_undone;
+    let cabled = tangle.thin * THIN_FRACTION > all_coarse;
     Ok(Untangled { word: tangle.undone, spilled, cabled })
 }
