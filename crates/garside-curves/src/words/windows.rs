@@ -27,7 +27,7 @@ const NARROW_WINDOW: usize = 256;
 const THIN_FRACTION: usize = 3;
 
 /// Untangling gives up once it has written this many times the letters that it was given. No proof
-/// bounds them, but a positive word, the worst case known, grows by a half only.
+/// bounds them, but cables, the worst case measured, only double.
 const GROWTH: usize = 3;
 
 /// A word from untangling.
