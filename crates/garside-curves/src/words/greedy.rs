@@ -131,7 +131,7 @@ impl Tangle {
                 self.thin += usize::from(least_b <= best >> THIN_BITS);
                 coarse_letters = self.undone.len();
             }
-            if self.undone.len() % LETTERS_PER_CHECK == 0 {
+            if self.undone.len().is_multiple_of(LETTERS_PER_CHECK) {
                 budget.check(0, bytes(self.undone.len()))?;
             }
         }
@@ -161,7 +161,7 @@ impl Tangle {
             }
             for j in sweep.generators() {
                 self.undone.push(undo(disc, pairs, j));
-                if self.undone.len() % LETTERS_PER_CHECK == 0 {
+                if self.undone.len().is_multiple_of(LETTERS_PER_CHECK) {
                     budget.check(0, bytes(self.undone.len()))?;
                 }
             }
