@@ -12,6 +12,7 @@ use super::search::{Shape, shape};
 use super::strands::permutation;
 use super::tubes::permuted;
 use super::{FEW_STRANDS, allowance};
+use crate::order::{coxeter_order, untwisted};
 
 /// An element c with c⁻¹·x·c = y, or `None` if there is none.
 ///
@@ -62,7 +63,7 @@ pub fn conjugator_by_components<G: BraidStructure>(
     }
     // Taking the same full twists off both keeps the powers of Δ in the components small.
     let twists = -(x.inf() & !1);
-    let (x, y) = (x.clone().shifted(g, twists), y.clone().shifted(g, twists));
+    let [x, y] = [x, y].map(|side| side.clone().shifted(g, twists));
     let mut palette = Vec::new();
     let from = Regular::new(g, &x, x_shape, &mut palette, budget)?;
     let to = Regular::new(g, &y, y_shape, &mut palette, budget)?;
@@ -85,13 +86,15 @@ fn tubular_conjugator<G: BraidStructure>(
     if invariants(from) != invariants(to) {
         return Ok(None);
     }
-    let (g, x, y) = (&from.tubes.group, &from.tubes.tubular, &to.tubes.tubular);
+    let g = &from.tubes.group;
+    let [x, y] = [from, to].map(|form| &form.tubes.tubular);
     if from.periodic {
         // The exponent sum fixes the class of a periodic braid. Colours know the lengths of their
         // orbits, so that of the axis is no other strand's, and the sorted colours agree.
         let from = Rotation::new(g, x, &from.colours, budget)?;
         let to = Rotation::new(g, y, &to.colours, budget)?;
-        return Ok(Some(from.conjugator.mul(g, &to.conjugator.inverse(g))));
+        let c = from.conjugator.mul(g, &to.conjugator.inverse(g));
+        return least_turned(g, x, c, budget).map(Some);
     }
     let Some(plain) = pseudo_anosov::conjugator(g, x, y, budget)? else { return Ok(None) };
     let colours = permuted(&from.colours, &permutation(g, &plain));
@@ -100,4 +103,33 @@ fn tubular_conjugator<G: BraidStructure>(
     }
     let correction = Colourings::new(g, y, &colours, budget)?.leading_to(g, &to.colours)?;
     Ok(correction.map(|z| plain.mul(g, &z)))
+}
+
+/// A short product of a power of the periodic braid `x` and its conjugator `c`.
+///
+/// The way through a standard rotation may turn the disc far round. The length falls towards the
+/// best power from both sides, so steps of half the size each time find it.
+pub(super) fn least_turned<G: BraidStructure>(
+    g: &G,
+    x: &Element<G>,
+    c: Element<G>,
+    budget: &Budget,
+) -> Result<Element<G>> {
+    let mut steps = Vec::new();
+    for _ in 0..coxeter_order(g, x)?.ilog2() {
+        let step = steps.last().map_or_else(|| x.clone(), |step: &Element<G>| step.mul(g, step));
+        steps.push(untwisted(g, &step));
+    }
+    let mut best = reduced_by_pure_center(g, c);
+    for step in steps.iter().rev().flat_map(|step| [step.clone(), step.inverse(g)]) {
+        loop {
+            budget.check(0, 0)?;
+            let next = reduced_by_pure_center(g, step.mul(g, &best));
+            if next.word_length(g) >= best.word_length(g) {
+                break;
+            }
+            best = next;
+        }
+    }
+    Ok(best)
 }

@@ -130,10 +130,6 @@ impl<G: BraidStructure> Cuts<G> {
         glue(&mut cuts.curves, cuts.outside);
         Ok(cuts)
     }
-
-    fn punctures(&self) -> Vec<Range<usize>> {
-        self.curves.iter().map(|(curve, _)| curve.clone()).collect()
-    }
 }
 
 fn glue(curves: &mut Vec<(Range<usize>, Motion)>, outside: Motion) {
@@ -156,42 +152,7 @@ pub(super) fn essential_curves<G: BraidStructure>(
     budget: &Budget,
 ) -> Result<(Element<G>, Vec<Range<usize>>)> {
     let cuts = Cuts::glued(g, x, shape, budget)?;
-    let curves = cuts.punctures();
-    Ok((cuts.conjugator, curves))
-}
-
-/// Disjoint curves, made round in the least way.
-pub(super) struct Standardized<G: BraidStructure> {
-    simplex: Simplex<G>,
-    /// The minimal standardizer, up to the centre.
-    pub(super) conjugator: Element<G>,
-    /// What it makes of each curve.
-    pub(super) curves: Vec<Range<usize>>,
-}
-
-impl<G: BraidStructure> Standardized<G> {
-    /// For the curves that the conjugator `c` takes to these round ones.
-    pub(super) fn new(
-        g: &G,
-        c: &Element<G>,
-        round: &[Range<usize>],
-        budget: &Budget,
-    ) -> Result<Self> {
-        let back = c.inverse(g);
-        let mut subgroups = Vec::new();
-        for curve in round {
-            budget.check(0, 0)?;
-            subgroups.push(curve_subgroup(g, curve).conjugate(g, &back));
-        }
-        let simplex = Simplex::of_adjacent(subgroups.clone());
-        let conjugator = simplex.standardizer(g).reduced_by_center(g);
-        let mut curves = Vec::new();
-        for subgroup in &subgroups {
-            budget.check(0, 0)?;
-            curves.push(punctures_of(&subgroup.conjugate(g, &conjugator)));
-        }
-        Ok(Self { simplex, conjugator, curves })
-    }
+    Ok((cuts.conjugator, cuts.curves.into_iter().map(|(curve, _)| curve).collect()))
 }
 
 /// The canonical reduction system, and the types of the components.
@@ -216,10 +177,19 @@ impl<G: BraidStructure> System<G> {
         budget: &Budget,
     ) -> Result<Self> {
         let cuts = Cuts::glued(g, x, shape, budget)?;
-        let Standardized { simplex, conjugator, curves } =
-            Standardized::new(g, &cuts.conjugator, &cuts.punctures(), budget)?;
-        let kinds = cuts.curves.iter().map(|(_, motion)| motion.kind());
-        let mut curves = Vec::from_iter(curves.into_iter().zip(kinds));
+        let back = cuts.conjugator.inverse(g);
+        let mut subgroups = Vec::new();
+        for (curve, _) in &cuts.curves {
+            budget.check(0, 0)?;
+            subgroups.push(curve_subgroup(g, curve).conjugate(g, &back));
+        }
+        let simplex = Simplex::of_adjacent(subgroups.clone());
+        let conjugator = simplex.standardizer(g).reduced_by_center(g);
+        let mut curves = Vec::new();
+        for (subgroup, (_, motion)) in subgroups.iter().zip(&cuts.curves) {
+            budget.check(0, 0)?;
+            curves.push((punctures_of(&subgroup.conjugate(g, &conjugator)), motion.kind()));
+        }
         sort_curves(&mut curves, |(curve, _)| curve);
         Ok(Self { simplex, conjugator, outside: cuts.outside.kind(), curves })
     }

@@ -2,7 +2,8 @@
 
 use garside_centralizer::solver::{Solver, SummitSets};
 use garside_conj::simultaneous_conjugator;
-use garside_core::{BraidStructure, Braids64, Budget, Element, MAX_EXPONENT};
+use garside_core::{BraidStructure, Braids64, Budget, Element, MAX_EXPONENT, Random};
+use garside_crs::braids::BraidSolver;
 use proptest::prelude::*;
 
 use crate::brute::assert_generates;
@@ -57,17 +58,46 @@ fn marks_must_be_equally_far_apart_on_a_necklace() {
 
 #[test]
 fn the_walk_along_an_axis_ends_either_way() {
-    // This braid is not rigid, and has many sliding circuits.
-    let g = &Braids64::new(7).unwrap();
-    let x = element(g, &[1, -2, 3, -4, 5, -6]);
-    let with = |y: Element<Braids64>| [x.clone(), y];
-    let crossing = element(g, &[4]);
-    for k in [-7, 12] {
-        let moved = crossing.conjugate(g, &x.pow(g, k).unwrap());
-        assert!(are_conjugate(g, &with(crossing.clone()), &with(moved)));
+    // Neither braid is rigid. The first has many sliding circuits, and the second grows so slowly
+    // that its powers make Δ² shorter, which hides the periodic member of its centralizer.
+    let weaving = Vec::from_iter((1..13).map(|i| if i % 2 == 1 { i } else { -i }));
+    let slow = [power(&Vec::from_iter((1..15).rev()), 2), vec![-1, -2]].concat();
+    for (strands, word) in [(13, weaving), (15, slow)] {
+        let g = &Braids64::new(strands).unwrap();
+        let x = element(g, &word);
+        let with = |y: &[i32]| [x.clone(), element(g, y)];
+        for k in [-17, 3, 40] {
+            let moved = [power(&word, -k), vec![4, 4], power(&word, k)].concat();
+            assert!(are_conjugate(g, &with(&[4, 4]), &with(&moved)));
+        }
+        // These are not conjugate even on their own.
+        assert!(!are_conjugate(g, &with(&[4, 4]), &with(&[4, 4, 4, 4, -6, -6])));
+        assert_eq!(centralizer(g, &with(&[4, 4])), [Element::delta_power(g, 2)]);
     }
-    // The permutations of x·σ₄ and x·σ₁ have different cycles.
-    assert!(!are_conjugate(g, &with(crossing), &with(element(g, &[1]))));
+}
+
+#[test]
+fn a_rotation_may_commute_with_an_irreducible_tuple() {
+    // All three entries are the same in each of four sectors.
+    let g = &Braids64::new(12).unwrap();
+    let delta = Vec::from_iter((1..12).rev());
+    let xs = elements(g, &[vec![1, 4, 7, 10], vec![2, 5, 8, 11], delta.clone()]);
+    assert_eq!(centralizer(g, &xs), [element(g, &power(&delta, 3))]);
+}
+
+#[test]
+fn conjugators_are_about_as_short_as_the_one_that_hides_the_tuple() {
+    let g = &Braids64::new(40).unwrap();
+    let budget = &Budget::default();
+    let mut random = Random::new(3);
+    let delta = Vec::from_iter(1..40);
+    let short = [(); 2].map(|()| random.word(g, 20).unwrap());
+    for words in [short, [power(&delta, 2), delta]] {
+        let xs = elements(g, &words);
+        let ys = conjugates(g, &xs, &element(g, &random.word(g, 80).unwrap()));
+        let c = BraidSolver.tuple_conjugator(g, &xs, &ys, budget).unwrap().unwrap();
+        assert!(BraidSolver.word(g, &c, budget).unwrap().len() <= 2 * 80);
+    }
 }
 
 #[test]

@@ -13,7 +13,7 @@ use garside_core::{BraidStructure, Budget, Element, Result};
 use super::cut::ranked;
 use super::tuple::Tuple;
 use crate::braids::rotation::{Rotation, unit_word};
-use crate::order::coxeter_order;
+use crate::order::{coxeter_order, lcm};
 
 /// A rotation with coloured strands, in a form that depends only on its class.
 pub(super) struct Annulus<G: BraidStructure> {
@@ -42,6 +42,12 @@ impl<G: BraidStructure> Annulus<G> {
     pub(super) fn conjugator(&self, g: &G, other: &Self) -> Option<Element<G>> {
         (self.colours == other.colours)
             .then(|| self.conjugator.mul(g, &other.conjugator.inverse(g)))
+    }
+
+    /// The least power of the rotation that keeps the colours.
+    pub(super) fn period(&self) -> Result<i64> {
+        let necklace = |point| self.sectors.necklace(&self.colours, point);
+        lcm((0..self.sectors.width).map(|point| period(&necklace(point))))
     }
 
     pub(super) fn centralizer(&self, g: &G, budget: &Budget) -> Result<Vec<Element<G>>> {

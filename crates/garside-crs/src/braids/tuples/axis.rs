@@ -4,14 +4,15 @@
 //! periodic. So if some entry does not commute with x, only powers of d commute with it, and at most
 //! one power of a takes it to a given braid up to those.
 
-use garside_conj::Conjugate;
+use garside_conj::is_rigid;
 use garside_core::support::{bytes, is_central};
 use garside_core::{BraidStructure, Budget, Element, Error, Result};
 use num_integer::Integer;
 
+use super::cut::orbit_table;
 use super::tuple::Tuple;
 use crate::braids::pseudo_anosov::{self, Colourings};
-use crate::braids::search::rigid_power;
+use crate::braids::strands::permutation;
 use crate::order::untwisted;
 
 pub(super) fn centralizer<G: BraidStructure>(
@@ -23,6 +24,9 @@ pub(super) fn centralizer<G: BraidStructure>(
     if tuple.entries.iter().all(|entry| entry.commutes_with(g, x)) {
         return Colourings::new(g, x, &tuple.colours, budget)?.stabilizer(g);
     }
+    if !may_have_symmetry(tuple, budget)? {
+        return Ok(vec![Element::delta_power(g, 2)]);
+    }
     for turn in Axis::new(g, x, budget)?.turns {
         budget.check(0, 0)?;
         if tuple.is_taken_to(tuple, &turn) {
@@ -30,6 +34,19 @@ pub(super) fn centralizer<G: BraidStructure>(
         }
     }
     Err(Error::internal("the centre does not commute with a tuple"))
+}
+
+/// Whether the permutations leave room for a rotation that commutes with the entries. It would move
+/// all strands but at most one, each to a strand from which the orbit looks the same.
+fn may_have_symmetry<G: BraidStructure>(tuple: &Tuple<G>, budget: &Budget) -> Result<bool> {
+    let moves = Vec::from_iter(tuple.entries.iter().map(|x| permutation(&tuple.group, x)));
+    let tables = [0, 1].map(|strand| orbit_table(&moves, strand).1);
+    let mut alike = tables[0] == tables[1];
+    for strand in 2..tuple.group.strands() {
+        budget.check(0, 0)?;
+        alike = alike || tables.contains(&orbit_table(&moves, strand).1);
+    }
+    Ok(alike)
 }
 
 /// `y` is the same word in the entries of `to` as `x` is in those of `from`.
@@ -108,13 +125,42 @@ impl<G: BraidStructure> Axis<G> {
         if let Some(power) = walk(g, x, &goals, &self.step, 1, budget)? {
             return Ok(Some(power));
         }
-        let Some((Conjugate { element, conjugator, .. }, stride)) =
-            rigid_power(g, &self.step, budget)?
-        else {
-            return Err(Error::internal("a pseudo-Anosov braid has no rigid power"));
-        };
-        let goals = Vec::from_iter(goals.iter().map(|goal| goal.conjugate(g, &conjugator)));
-        walk(g, &x.conjugate(g, &conjugator), &goals, &element, stride as usize, budget)
+        let rigid = RigidPower::new(g, &self.step, budget)?;
+        let moved = |z: &Element<G>| z.conjugate(g, &rigid.conjugator);
+        let goals = Vec::from_iter(goals.iter().map(moved));
+        walk(g, &moved(x), &goals, &moved(&self.step), rigid.exponent, budget)
+    }
+}
+
+/// A power of a pseudo-Anosov braid that is rigid after a conjugation.
+struct RigidPower<G: BraidStructure> {
+    conjugator: Element<G>,
+    exponent: usize,
+    /// The canonical length of the rigid braid.
+    length: usize,
+}
+
+impl<G: BraidStructure> RigidPower<G> {
+    /// The normal form of a high power repeats itself but for its ends, so a conjugation to its
+    /// middle leads to a braid with a rigid power.
+    fn new(g: &G, a: &Element<G>, budget: &Budget) -> Result<Self> {
+        let mut high = untwisted(g, a);
+        let mut bound = 1;
+        loop {
+            let half = &high.factors()[..high.canonical_length() / 2];
+            let conjugator = Element::from_simples(g, high.inf(), half);
+            let root = untwisted(g, a).conjugate(g, &conjugator);
+            let mut power = Element::identity();
+            for exponent in 1..=bound {
+                budget.check(0, 4 * bytes(g, &high))?;
+                power = power.mul(g, &root);
+                if is_rigid(g, &power) {
+                    return Ok(Self { conjugator, exponent, length: power.canonical_length() });
+                }
+            }
+            high = untwisted(g, &high.mul(g, &high));
+            bound *= 2;
+        }
     }
 }
 
@@ -125,22 +171,26 @@ fn split<G: BraidStructure>(
     q: &Element<G>,
     budget: &Budget,
 ) -> Result<[Element<G>; 2]> {
-    // The factors that a high power gains with each step, as a fraction. A periodic braid has none.
-    let speed = |z: &Element<G>| -> Result<Option<(i64, i64)>> {
-        let Some((root, exponent)) = rigid_power(g, &untwisted(g, z), budget)? else {
-            return Ok(None);
-        };
-        Ok(Some((root.element.pow(g, exponent)?.canonical_length() as i64, exponent)))
+    // A periodic braid is conjugate to a power of δ or ε, and δⁿ = εⁿ⁻¹ = Δ².
+    let is_periodic = |z: &Element<G>| -> Result<bool> {
+        let power = untwisted(g, z).pow(g, g.strands() as i64 - 1)?;
+        Ok(is_central(g, &power) || is_central(g, &power.mul(g, z)))
     };
     let (p, q) = if p.canonical_length() <= q.canonical_length() { (p, q) } else { (q, p) };
-    let Some((p_factors, p_steps)) = speed(p)? else { return Ok([q.clone(), p.clone()]) };
-    let Some((q_factors, q_steps)) = speed(q)? else { return Ok([p.clone(), q.clone()]) };
-    // Up to periodic braids, p = aⁱ and q = a^±ʲ, where i : j is the ratio of the speeds.
-    let (i, j) = (p_factors * q_steps, q_factors * p_steps);
+    for (step, periodic) in [(q, p), (p, q)] {
+        if is_periodic(periodic)? {
+            return Ok([step.clone(), periodic.clone()]);
+        }
+    }
+    // Up to periodic braids, p = aⁱ and q = a^±ʲ. Their powers grow at rates in the ratio i : j.
+    let p_power = RigidPower::new(g, p, budget)?;
+    let q_power = RigidPower::new(g, q, budget)?;
+    let i = (p_power.length * q_power.exponent) as i64;
+    let j = (q_power.length * p_power.exponent) as i64;
     let bezout = i.extended_gcd(&j);
     for q in [q.clone(), q.inverse(g)] {
         let periodic = p.pow(g, j / bezout.gcd)?.mul(g, &q.pow(g, -i / bezout.gcd)?);
-        if speed(&periodic)?.is_none() {
+        if is_periodic(&periodic)? {
             return Ok([p.pow(g, bezout.x)?.mul(g, &q.pow(g, bezout.y)?), periodic]);
         }
     }

@@ -5,13 +5,13 @@
 
 use std::ops::Range;
 
-use garside_core::support::bytes;
+use garside_core::support::{bytes, sort_by_key};
 use garside_core::{BraidStructure, Budget, Element, Result};
 
 use super::tuple::Tuple;
 use crate::braids::search::Shape;
 use crate::braids::strands::{Strands, outermost, permutation};
-use crate::braids::system::{Standardized, essential_curves};
+use crate::braids::system::essential_curves;
 use crate::braids::tubes::{Tubes, tubes_within};
 
 pub(super) struct Cut<G: BraidStructure> {
@@ -59,10 +59,8 @@ impl<G: BraidStructure> Cut<G> {
         if curves.is_empty() {
             return Ok(None);
         }
-        // The other curves of `x` need not become round, and would only lengthen the entries.
-        let Standardized { conjugator, curves, .. } =
-            Standardized::new(g, &conjugator, &outermost(curves), budget)?;
-        Self::new(tuple, conjugator, &outermost(curves), budget).map(Some)
+        let (conjugator, curves) = straightened(g, &conjugator, &outermost(curves))?;
+        Self::new(tuple, conjugator, &curves, budget).map(Some)
     }
 
     fn new(
@@ -139,6 +137,40 @@ impl<G: BraidStructure> Interior<G> {
         let tuple = Tuple::new(fibre, generators, colours, depth + 1, budget)?;
         Ok(Self { orbit, paths, pattern, tuple })
     }
+}
+
+/// A short conjugator that makes the same curves round as `c` does, and where it puts them.
+///
+/// It is `c` without the braids within the tubes, and without that of their middle strands. That
+/// depends on the curves alone. If some short word makes them round, it is about as short, which
+/// the least positive conjugator is not.
+fn straightened<G: BraidStructure>(
+    g: &G,
+    c: &Element<G>,
+    curves: &[Range<usize>],
+) -> Result<(Element<G>, Vec<Range<usize>>)> {
+    let back = c.inverse(g);
+    let strands = Strands::new(g, &back);
+    let tubes = Tubes::new(g, &back, curves)?;
+    let round = tubes_within(0..g.strands(), curves);
+    let middles = Vec::from_iter(round.iter().map(|tube| middle(&strands, tube)));
+    let tubular = strands.keep(&tubes.group, &middles)?;
+    let conjugator = c.mul(g, &tubes.assemble(g, &tubular, &tubes.interiors)?);
+    let mut curves = Vec::new();
+    for (start, tube) in tubes.starts_after(&permutation(&tubes.group, &tubular)).iter().zip(round)
+    {
+        if tube.len() > 1 {
+            curves.push(*start..start + tube.len());
+        }
+    }
+    Ok((conjugator, outermost(curves)))
+}
+
+/// The strand of a tube that ends in the middle of the others.
+fn middle(strands: &Strands, tube: &Range<usize>) -> usize {
+    let mut inside = Vec::from_iter(tube.clone());
+    sort_by_key(&mut inside, |&strand| strands.end(strand) as u128);
+    inside[inside.len() / 2]
 }
 
 /// For each round curve, the index of its image if that is among them.

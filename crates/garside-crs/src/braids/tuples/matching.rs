@@ -117,9 +117,9 @@ fn spread<G: BraidStructure>(
     }
 }
 
-/// The centralizer is the product of those of the interior tuples, one for each orbit, extended by
-/// that of the marked tubular tuple.
-pub(super) fn centralizer<G: BraidStructure>(
+/// The centralizer of the tuple with round curves. It is the product of those of the interior
+/// tuples, one for each orbit, extended by that of the marked tubular tuple.
+pub(super) fn round_centralizer<G: BraidStructure>(
     tuple: &Tuple<G>,
     cut: &Cut<G>,
     budget: &Budget,
@@ -129,11 +129,9 @@ pub(super) fn centralizer<G: BraidStructure>(
     let marked = Marked::by_own_models(cut, budget)?;
     let outside = marked.tubular(tuple, budget)?.centralizer(budget)?;
 
-    let back = cut.conjugator.inverse(g);
     let mut generators = Vec::new();
     let mut memory = 0;
     let mut add = |z: Element<G>| {
-        let z = z.conjugate(g, &back);
         memory += bytes(g, &z);
         generators.push(z);
         budget.check(0, memory)

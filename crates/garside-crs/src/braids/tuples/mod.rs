@@ -13,15 +13,11 @@ mod matching;
 mod tuple;
 
 use garside_centralizer::solver::{Solver, SummitSets};
-use garside_centralizer::{Centralizer, Route, small_generating_set};
+use garside_centralizer::{Centralizer, Route};
 use garside_core::support::sort_by_key;
 use garside_core::{BraidStructure, Budget, Element, Error, Result};
 
 use self::tuple::Tuple;
-
-/// Nielsen moves try all pairs of generators, which for more than these takes longer than finding
-/// them. A longer list is shortened in portions, whose members come from neighbouring components.
-const PORTION: usize = 48;
 
 /// Why the recursion has no answer.
 enum Failure {
@@ -43,17 +39,14 @@ pub(super) fn centralizer<G: BraidStructure>(
     xs: &[Element<G>],
     budget: &Budget,
 ) -> Result<Centralizer<G>> {
-    let generators = match Tuple::plain(g, xs, budget)?.centralizer(budget) {
-        Ok(generators) => generators,
-        Err(Failure::Error(error)) => return Err(error),
-        Err(Failure::NoProof) => return SummitSets.tuple_centralizer(g, xs, budget),
-    };
-    let mut small = Vec::new();
-    for portion in generators.chunks(PORTION) {
-        small.extend(small_generating_set(g, portion.to_vec(), budget)?);
+    match Tuple::plain(g, xs, budget)?.centralizer(budget) {
+        Ok(mut generators) => {
+            sort_by_key(&mut generators, |z| z.word_length(g).into());
+            Ok(Centralizer::new(generators, Route::Components))
+        }
+        Err(Failure::Error(error)) => Err(error),
+        Err(Failure::NoProof) => SummitSets.tuple_centralizer(g, xs, budget),
     }
-    sort_by_key(&mut small, |z| z.word_length(g).into());
-    Ok(Centralizer::new(small, Route::Components))
 }
 
 pub(super) fn conjugator<G: BraidStructure>(

@@ -1,16 +1,24 @@
 //! A tuple of braids with coloured strands, and the two problems that are posed for it.
 
-use garside_core::support::{is_central, reduced_by_pure_center};
+use garside_centralizer::small_generating_set;
+use garside_core::support::{bytes, is_central, reduced_by_pure_center};
 use garside_core::{BraidStructure, Budget, Element, Result};
 
 use super::action::{Action, action, cyclic_generator};
 use super::annulus::Annulus;
 use super::cut::Cut;
 use super::{Proved, axis, matching};
+use crate::braids::conjugacy::least_turned;
 use crate::braids::search::shape;
 use crate::braids::strands::permutation;
 use crate::braids::system::check_depth;
 use crate::braids::tubes::permuted;
+
+/// Nielsen moves try all pairs, which for more generators takes ten times as long as finding them.
+const ALL_PAIRS: usize = 48;
+/// A longer list is shortened in portions, whose members come from neighbouring components. On 40
+/// strands that loses at most a quarter in length.
+const PORTION: usize = 16;
 
 /// Braids on coloured strands. A conjugator must keep the colours, but the entries need not.
 pub(super) struct Tuple<G: BraidStructure> {
@@ -75,13 +83,29 @@ impl<G: BraidStructure> Tuple<G> {
 
     /// Generators for the braids that commute with the entries and keep the colours.
     pub(super) fn centralizer(&self, budget: &Budget) -> Proved<Vec<Element<G>>> {
-        Ok(match action(self, budget)? {
+        let g = &self.group;
+        let mut back = Element::identity();
+        let mut generators = match action(self, budget)? {
             Action::Cyclic(rotation) => {
-                Annulus::new(self, &rotation, budget)?.centralizer(&self.group, budget)?
+                Annulus::new(self, &rotation, budget)?.centralizer(g, budget)?
             }
             Action::PseudoAnosov(_, x) => axis::centralizer(self, &x, budget)?,
-            Action::Reducible(_, cut) => matching::centralizer(self, &cut, budget)?,
-        })
+            Action::Reducible(_, cut) => {
+                back = cut.conjugator.inverse(g);
+                matching::round_centralizer(self, &cut, budget)?
+            }
+        };
+        // Once is enough, and with round curves it takes a tenth of the time for shorter words.
+        if self.depth == 0 {
+            generators = shortened_in_portions(g, &generators, budget)?;
+        }
+        let mut memory = 0;
+        for z in &mut generators {
+            *z = z.conjugate(g, &back);
+            memory += bytes(g, z);
+            budget.check(0, memory)?;
+        }
+        Ok(generators)
     }
 
     /// A braid that conjugates the entries to those of `other`, and the colours too.
@@ -98,7 +122,9 @@ impl<G: BraidStructure> Tuple<G> {
             Action::Cyclic(rotation) => {
                 let Some(theirs) = cyclic_generator(other, budget)? else { return Ok(None) };
                 let from = Annulus::new(self, &rotation, budget)?;
-                from.conjugator(g, &Annulus::new(other, &theirs, budget)?)
+                let to = Annulus::new(other, &theirs, budget)?;
+                let Some(c) = from.conjugator(g, &to) else { return Ok(None) };
+                Some(least_turned(g, &rotation.pow(g, from.period()?)?, c, budget)?)
             }
             Action::PseudoAnosov(word, x) => {
                 axis::conjugator(self, other, &x, &word.value(other, budget)?, budget)?
@@ -112,6 +138,19 @@ impl<G: BraidStructure> Tuple<G> {
         };
         Ok(found.map(|c| reduced_by_pure_center(g, c)))
     }
+}
+
+fn shortened_in_portions<G: BraidStructure>(
+    g: &G,
+    generators: &[Element<G>],
+    budget: &Budget,
+) -> Result<Vec<Element<G>>> {
+    let mut short = Vec::new();
+    for portion in generators.chunks(if generators.len() > ALL_PAIRS { PORTION } else { ALL_PAIRS })
+    {
+        short.extend(small_generating_set(g, portion.to_vec(), budget)?);
+    }
+    Ok(short)
 }
 
 fn sorted(colours: &[usize]) -> Vec<usize> {
