@@ -4,14 +4,16 @@
 //! periodic. So if some entry does not commute with x, only powers of d commute with it, and at most
 //! one power of a takes it to a given braid up to those.
 
-use garside_conj::is_rigid;
+use garside_conj::Conjugate;
 use garside_core::support::{bytes, is_central};
 use garside_core::{BraidStructure, Budget, Element, Error, Result};
 use num_integer::Integer;
 
 use super::cut::orbit_table;
 use super::tuple::Tuple;
+use crate::braids::allowance;
 use crate::braids::pseudo_anosov::{self, Colourings};
+use crate::braids::search::rigid_power;
 use crate::braids::strands::permutation;
 use crate::order::untwisted;
 
@@ -58,7 +60,12 @@ pub(super) fn conjugator<G: BraidStructure>(
     budget: &Budget,
 ) -> Result<Option<Element<G>>> {
     let g = &from.group;
-    let Some(c) = pseudo_anosov::conjugator(g, x, y, budget)? else { return Ok(None) };
+    let direct = |budget: &Budget| garside_conj::conjugator(g, x, y, budget);
+    let found = match if_generic(g, x, budget, &direct)? {
+        Some(found) => found,
+        None => pseudo_anosov::conjugator(g, x, y, budget)?,
+    };
+    let Some(c) = found else { return Ok(None) };
     if from.is_taken_to(to, &c) {
         return Ok(Some(c));
     }
@@ -96,7 +103,11 @@ struct Axis<G: BraidStructure> {
 
 impl<G: BraidStructure> Axis<G> {
     fn new(g: &G, x: &Element<G>, budget: &Budget) -> Result<Self> {
-        let basis = pseudo_anosov::centralizer(g, x, budget)?;
+        let direct = |budget: &Budget| garside_centralizer::centralizer(g, x, budget);
+        let basis = match if_generic(g, x, budget, &direct)? {
+            Some(basis) => basis,
+            None => pseudo_anosov::centralizer(g, x, budget)?,
+        };
         let [p, q] = basis.generators() else {
             return Err(Error::internal("a pseudo-Anosov braid has no two generators"));
         };
@@ -125,43 +136,30 @@ impl<G: BraidStructure> Axis<G> {
         if let Some(power) = walk(g, x, &goals, &self.step, 1, budget)? {
             return Ok(Some(power));
         }
-        let rigid = RigidPower::new(g, &self.step, budget)?;
-        let moved = |z: &Element<G>| z.conjugate(g, &rigid.conjugator);
-        let goals = Vec::from_iter(goals.iter().map(moved));
-        walk(g, &moved(x), &goals, &moved(&self.step), rigid.exponent, budget)
+        let (Conjugate { element, conjugator, .. }, stride) = rigid(g, &self.step, budget)?;
+        let goals = Vec::from_iter(goals.iter().map(|goal| goal.conjugate(g, &conjugator)));
+        walk(g, &x.conjugate(g, &conjugator), &goals, &element, stride as usize, budget)
     }
 }
 
-/// A power of a pseudo-Anosov braid that is rigid after a conjugation.
-struct RigidPower<G: BraidStructure> {
-    conjugator: Element<G>,
-    exponent: usize,
-    /// The canonical length of the rigid braid.
-    length: usize,
+/// Tries a short search through the sliding circuits of `x` if it has a factor for every two strands.
+/// It then mostly has few, rigid or not, and its train track takes twenty times as long.
+fn if_generic<G: BraidStructure, T>(
+    g: &G,
+    x: &Element<G>,
+    budget: &Budget,
+    search: &dyn Fn(&Budget) -> Result<T>,
+) -> Result<Option<T>> {
+    if 2 * x.canonical_length() < g.strands() {
+        return Ok(None);
+    }
+    budget.attempt(allowance(x), search)
 }
 
-impl<G: BraidStructure> RigidPower<G> {
-    /// The normal form of a high power repeats itself but for its ends, so a conjugation to its
-    /// middle leads to a braid with a rigid power.
-    fn new(g: &G, a: &Element<G>, budget: &Budget) -> Result<Self> {
-        let mut high = untwisted(g, a);
-        let mut bound = 1;
-        loop {
-            let half = &high.factors()[..high.canonical_length() / 2];
-            let conjugator = Element::from_simples(g, high.inf(), half);
-            let root = untwisted(g, a).conjugate(g, &conjugator);
-            let mut power = Element::identity();
-            for exponent in 1..=bound {
-                budget.check(0, 4 * bytes(g, &high))?;
-                power = power.mul(g, &root);
-                if is_rigid(g, &power) {
-                    return Ok(Self { conjugator, exponent, length: power.canonical_length() });
-                }
-            }
-            high = untwisted(g, &high.mul(g, &high));
-            bound *= 2;
-        }
-    }
+/// A conjugate of a pseudo-Anosov braid, up to the centre, and the exponent of its rigid power.
+fn rigid<G: BraidStructure>(g: &G, a: &Element<G>, budget: &Budget) -> Result<(Conjugate<G>, i64)> {
+    let found = rigid_power(g, &untwisted(g, a), budget)?;
+    found.ok_or_else(|| Error::internal("a pseudo-Anosov braid has no rigid power"))
 }
 
 /// The elements a and d, from any basis.
@@ -183,10 +181,14 @@ fn split<G: BraidStructure>(
         }
     }
     // Up to periodic braids, p = aⁱ and q = a^±ʲ. Their powers grow at rates in the ratio i : j.
-    let p_power = RigidPower::new(g, p, budget)?;
-    let q_power = RigidPower::new(g, q, budget)?;
-    let i = (p_power.length * q_power.exponent) as i64;
-    let j = (q_power.length * p_power.exponent) as i64;
+    let rate = |z: &Element<G>| -> Result<(i64, i64)> {
+        let (root, steps) = rigid(g, z, budget)?;
+        Ok((root.element.pow(g, steps)?.canonical_length() as i64, steps))
+    };
+    let (p_factors, p_steps) = rate(p)?;
+    let (q_factors, q_steps) = rate(q)?;
+    let i = p_factors * q_steps;
+    let j = q_factors * p_steps;
     let bezout = i.extended_gcd(&j);
     for q in [q.clone(), q.inverse(g)] {
         let periodic = p.pow(g, j / bezout.gcd)?.mul(g, &q.pow(g, -i / bezout.gcd)?);
