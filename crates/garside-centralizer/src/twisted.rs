@@ -23,7 +23,7 @@ mod sets;
 mod single;
 
 use garside_conj::SetKind;
-use garside_core::support::modulo_center;
+use garside_core::support::{bytes, modulo_center};
 use garside_core::{Automorphism, Budget, Element, Error, Garside, Result, Twisted};
 
 use self::cosets::Cosets;
@@ -64,6 +64,7 @@ pub fn conjugator<G: Garside>(
     if xs == ys {
         return Ok(Some(Element::identity()));
     }
+    check_norms(g, f, xs, budget)?;
     // The centre's powers of Δ are fixed by F, so each equation may lose one on both sides.
     let mut sources = Vec::new();
     let mut targets = Vec::new();
@@ -111,6 +112,7 @@ pub fn centralizer<G: Garside>(
             xs => solver::common_centralizer(solver, g, xs, budget),
         };
     }
+    check_norms(g, f, xs, budget)?;
     let (mut generators, route) = if let [x] = xs {
         single::centralizer(g, f, x, options, budget)?
     } else {
@@ -193,6 +195,17 @@ fn raised<G: Garside>(
 /// The norm x·F(x)·F²(x)⋯, over the powers of F. It lies in the twisted centralizer of x.
 fn norm<G: Garside>(g: &G, f: &Automorphism, x: &Element<G>) -> Element<G> {
     raised(g, f, x, Element::identity(), f.order() as i64)
+}
+
+/// Answers can be as long as a norm, and F can have a huge order in a product of many groups.
+fn check_norms<G: Garside>(
+    g: &G,
+    f: &Automorphism,
+    xs: &[Element<G>],
+    budget: &Budget,
+) -> Result<()> {
+    let longest = xs.iter().map(|x| bytes(g, x)).max().unwrap_or(0);
+    budget.check(0, longest.saturating_mul(f.order() as u64))
 }
 
 /// An element of G that conjugates x·t as c·tᵏ does: the central powers of t are dropped, and the

@@ -13,6 +13,8 @@ const MAX_POINTS: usize = 1 << 15;
 pub(crate) const INLINE: usize = 23;
 
 type Entries = Row<u16, INLINE>;
+/// A row, and its column and colour.
+type Placed = (usize, (usize, usize));
 
 /// A simple element of [`CorranPicantin`](crate::CorranPicantin) or
 /// [`DualMonomial`](crate::DualMonomial): its matrix in the reflection group.
@@ -50,7 +52,8 @@ impl Matrices {
     /// The sum of two colours, of which one may be e.
     #[inline]
     pub(crate) fn plus(self, a: usize, b: usize) -> usize {
-        if a + b >= self.e { a + b - self.e } else { a + b }
+        // Without a branch: below e, the difference wraps around to a large number.
+        (a + b).min((a + b).wrapping_sub(self.e))
     }
 
     #[inline]
@@ -90,14 +93,20 @@ impl Matrices {
 
     /// The matrix with the (row, entry) that `place` gives for each of `0..n`.
     #[inline]
-    pub(crate) fn scattered(self, place: impl Fn(usize) -> (usize, (usize, usize))) -> Monomial {
-        let mut entries = Entries::zeroed(self.n);
-        let slots = &mut entries[..];
-        for i in 0..self.n {
+    pub(crate) fn scattered(self, place: impl Fn(usize) -> Placed) -> Monomial {
+        let mut w = Monomial(Entries::zeroed(self.n));
+        self.overwrite(&mut w, place);
+        w
+    }
+
+    /// The same, in the memory of `w`.
+    #[inline]
+    pub(crate) fn overwrite(self, w: &mut Monomial, place: impl Fn(usize) -> Placed) {
+        let slots = &mut w.0[..];
+        for i in 0..slots.len() {
             let (row, entry) = place(i);
             slots[row] = self.code(entry);
         }
-        Monomial(entries)
     }
 
     #[inline]

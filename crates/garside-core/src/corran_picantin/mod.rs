@@ -77,25 +77,29 @@ impl CorranPicantin {
         if row == 0 { self.corner } else { 1 }
     }
 
-    /// The rows of ∂s.
+    /// Writes the rows of ∂s.
     #[inline]
-    fn room_after(&self, s: &Monomial) -> Keys {
+    fn load_room(&self, s: &Monomial, room: &mut [Key]) {
         let m = self.matrices;
-        let mut keys = Keys::zeroed(m.n);
-        let room = &mut keys[..];
         for (row, (column, colour)) in m.entries(s).enumerate() {
             room[column] = Key::new((row, m.minus(self.diagonal(row), colour)));
         }
-        keys
+    }
+
+    /// Writes the s for which ∂s has these rows.
+    #[inline]
+    fn store_before(&self, room: &[Key], s: &mut Monomial) {
+        self.matrices.overwrite(s, |column| {
+            let row = room[column].column();
+            (row, (column, self.matrices.minus(self.diagonal(row), room[column].colour())))
+        });
     }
 
     /// The s for which ∂s has these rows.
-    #[inline]
     fn before(&self, room: &[Key]) -> Monomial {
-        self.matrices.scattered(|column| {
-            let row = room[column].column();
-            (row, (column, self.matrices.minus(self.diagonal(row), room[column].colour())))
-        })
+        let mut s = self.delta.clone();
+        self.store_before(room, &mut s);
+        s
     }
 
     /// Emits P and N⁻¹, where `rooms` holds ∂P and ∂(Nᵀ), and starts both again from 1.
@@ -227,7 +231,9 @@ impl Garside for CorranPicantin {
 
     fn meet(&self, a: &Monomial, b: &Monomial) -> Monomial {
         let [rest, _] = self.cancelled(a, b);
-        self.right_quotient(a, &rows::matrix(self.matrices, &rest))
+        let mut suffix = a.clone();
+        rows::store(self.matrices, &rest, &mut suffix);
+        self.right_quotient(a, &suffix)
     }
 
     fn suffix_meet(&self, a: &Monomial, b: &Monomial) -> Monomial {
@@ -236,12 +242,15 @@ impl Garside for CorranPicantin {
     }
 
     fn left_weight(&self, a: &mut Monomial, b: &mut Monomial) -> bool {
-        let mut room = self.room_after(a);
-        let mut rest = rows::keys(self.matrices, b);
-        let moved = rows::cancel(self.matrices, &mut room, &mut rest, |_| {});
+        let m = self.matrices;
+        let room = &mut Keys::zeroed(m.n)[..];
+        let rest = &mut Keys::zeroed(m.n)[..];
+        self.load_room(a, room);
+        rows::load(m, b, rest);
+        let moved = rows::cancel(m, room, rest, |_| {});
         if moved {
-            *a = self.before(&room);
-            *b = rows::matrix(self.matrices, &rest);
+            self.store_before(room, a);
+            rows::store(m, rest, b);
         }
         moved
     }

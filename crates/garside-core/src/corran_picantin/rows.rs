@@ -67,15 +67,20 @@ impl Turns {
 #[inline]
 pub(super) fn keys(m: Matrices, w: &Monomial) -> Keys {
     let mut keys = Keys::zeroed(m.n);
-    for (key, entry) in keys.iter_mut().zip(m.entries(w)) {
-        *key = Key::new(entry);
-    }
+    load(m, w, &mut keys);
     keys
 }
 
 #[inline]
-pub(super) fn matrix(m: Matrices, rows: &[Key]) -> Monomial {
-    m.matrix(|row| (rows[row].column(), rows[row].colour()))
+pub(super) fn load(m: Matrices, w: &Monomial, rows: &mut [Key]) {
+    for (key, entry) in rows.iter_mut().zip(m.entries(w)) {
+        *key = Key::new(entry);
+    }
+}
+
+#[inline]
+pub(super) fn store(m: Matrices, rows: &[Key], w: &mut Monomial) {
+    m.overwrite(w, |row| (row, (rows[row].column(), rows[row].colour())));
 }
 
 /// Whether the generator is a prefix of the matrix with these rows.
@@ -109,8 +114,11 @@ pub(super) fn divide(m: Matrices, rows: &mut [Key], atom: usize) -> bool {
     true
 }
 
-/// Divides two matrices by their meet, and returns whether that is not 1. `visit` sees its
-/// atoms, each time the first that is left.
+/// Divides two matrices by their meet, and returns whether that is not 1. `visit` sees its atoms.
+///
+/// This is an insertion sort. If no common prefix acts on the rows before the i-th alone, then
+/// the greatest that acts on that one too is a beginning of sᵢ⋯s₃·t·t′·s₃⋯sᵢ: the row moves to
+/// the top, turns, and comes back.
 #[inline]
 pub(super) fn cancel(
     m: Matrices,
@@ -120,26 +128,32 @@ pub(super) fn cancel(
 ) -> bool {
     let b = &mut b[..a.len()];
     let mut moved = false;
-    // No common prefix acts on the rows before `row` alone.
-    let mut row = 1;
-    while row < a.len() {
-        if row == 1 {
-            while let Some(k) = Turns::of(m, a[0], a[1]).first_common(Turns::of(m, b[0], b[1])) {
-                turn(m, a, k);
-                turn(m, b, k);
-                visit(k);
-                moved = true;
-            }
-            row = 2;
-        } else if (a[row - 1] > a[row]) & (b[row - 1] > b[row]) {
-            a.swap(row - 1, row);
-            b.swap(row - 1, row);
+    for last in 1..a.len() {
+        let mut row = last;
+        let carried = (a[row], b[row]);
+        while row > 1 && (a[row - 1] > carried.0) & (b[row - 1] > carried.1) {
+            (a[row], b[row]) = (a[row - 1], b[row - 1]);
             visit(m.e + row - 2);
-            moved = true;
             row -= 1;
-        } else {
-            row += 1;
         }
+        (a[row], b[row]) = carried;
+        moved |= row < last;
+        if row > 1 {
+            continue;
+        }
+        while let Some(k) = Turns::of(m, a[0], a[1]).first_common(Turns::of(m, b[0], b[1])) {
+            turn(m, a, k);
+            turn(m, b, k);
+            visit(k);
+            moved = true;
+        }
+        let carried = (a[1], b[1]);
+        while row < last && (carried.0 > a[row + 1]) & (carried.1 > b[row + 1]) {
+            (a[row], b[row]) = (a[row + 1], b[row + 1]);
+            row += 1;
+            visit(m.e + row - 2);
+        }
+        (a[row], b[row]) = carried;
     }
     moved
 }
