@@ -19,17 +19,17 @@ use crate::{Budget, Error, Garside, Product, Result};
 pub(super) fn from_presentation(presentation: &Presentation, budget: &Budget) -> Result<Monoid> {
     let work = &mut Work::new(&presentation.names, budget);
     for chain in &presentation.chains {
-        for other in &chain[1..] {
-            check_sides(&chain[0], other, work)?;
+        let shortest = chain.iter().min_by_key(|side| side.len()).unwrap_or(&chain[0]);
+        for side in chain {
+            check_sides(shortest, side, work)?;
         }
     }
     // What is left of chains of empty words says nothing.
     let mut proper = presentation.clone();
     proper.chains.retain(|chain| !chain[0].is_empty());
-    let relations = Relations::new(&proper);
     let divisors = match &proper.delta {
-        Some(delta) => relations.divisors(delta, work)?,
-        None => least_garside_element(&proper, &relations, work)?,
+        Some(delta) => Relations::new(&proper).divisors(delta, work)?,
+        None => least_garside_element(&proper, work)?,
     };
     let monoid = tabled(&divisors, work)?;
     for chain in &proper.chains {
@@ -45,8 +45,7 @@ pub(crate) fn from_divisors(divisors: &Divisors, budget: &Budget) -> Result<Mono
 }
 
 /// Refuses a relation that shows at a glance that the generators are not the atoms.
-fn check_sides(u: &[u8], v: &[u8], work: &Work<'_>) -> Result<()> {
-    let (short, long) = if u.len() <= v.len() { (u, v) } else { (v, u) };
+fn check_sides(short: &[u8], long: &[u8], work: &Work<'_>) -> Result<()> {
     if short == long {
         return Ok(());
     }

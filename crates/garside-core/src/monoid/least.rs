@@ -9,7 +9,7 @@ use super::divisors::{Balance, Divisors, NONE};
 use super::presentation::{Presentation, Word};
 use super::stephen::Relations;
 use super::work::{Work, too_many_simples};
-use crate::{Error, Monoid, Result};
+use crate::{Error, ErrorKind, Monoid, Result};
 
 /// Reversing recurses about once for each factor of the relations that it nests.
 const MAX_DEPTH: usize = 400;
@@ -18,9 +18,27 @@ const NO_MULTIPLES: &str = "it lacks least common multiples or does not cancel";
 /// The prefixes of the least element that all generators divide and whose suffixes are prefixes.
 pub(super) fn least_garside_element(
     presentation: &Presentation,
-    relations: &Relations<'_>,
     work: &mut Work<'_>,
 ) -> Result<Divisors> {
+    match search(presentation, &mut work.glance()) {
+        Err(error) if error.kind() == ErrorKind::Limit => {}
+        decided => return decided,
+    }
+    // The axioms are symmetric, and a failure may show on one side only, as for a b = b a a.
+    let mut mirror = presentation.clone();
+    for word in mirror.chains.iter_mut().flatten() {
+        word.reverse();
+    }
+    match search(&mirror, &mut work.glance()) {
+        Err(error) if error.kind() == ErrorKind::Input => {
+            Err(Error::input(format!("with its words read backwards, {error}")))
+        }
+        _ => search(presentation, work),
+    }
+}
+
+fn search(presentation: &Presentation, work: &mut Work<'_>) -> Result<Divisors> {
+    let relations = &Relations::new(presentation);
     let letters = presentation.names.len();
     let complements = vec![None; letters * letters];
     let mut reversing = Reversing { letters, complements, open: Vec::new(), relations, work };

@@ -17,6 +17,8 @@ const MAX_VERTICES: usize = Monoid::MAX_SIMPLES / 2 * 3;
 const GROWTH_DIVISOR: usize = 8;
 /// A small graph may grow by this many vertices.
 const LEAST_GROWTH: usize = 64;
+/// What it costs to visit and sort a vertex, in steps along an edge.
+const VERTEX_STEPS: usize = 40;
 
 /// The relations of a presentation, by the first letters of their sides. No side is empty.
 pub(super) struct Relations<'a> {
@@ -45,7 +47,7 @@ impl<'a> Relations<'a> {
         loop {
             self.pass(&mut graph, work)?;
             let changed = graph.changed;
-            work.spend(graph.next.len(), 2 * graph.bytes())?;
+            work.spend(graph.next.len() + VERTEX_STEPS * graph.len(), 2 * graph.bytes())?;
             graph = graph.sorted(work)?;
             let most = if changed { MAX_VERTICES } else { Monoid::MAX_SIMPLES };
             if graph.len() > most {

@@ -6,6 +6,8 @@ use crate::{Budget, Error, Monoid, Result};
 /// It is undecidable whether a presentation is Garside, so the steps are bounded. Those of the
 /// Artin monoids with nearly [`Monoid::MAX_SIMPLES`] simple elements stay well below this.
 const MAX_STEPS: u64 = 400_000_000;
+/// A few milliseconds, in which most presentations are decided.
+const GLANCE: u64 = 2_000_000;
 /// The steps between two looks at the budget, which take about a millisecond.
 const STRIDE: u64 = 1 << 18;
 
@@ -15,11 +17,17 @@ pub(super) struct Work<'a> {
     budget: &'a Budget,
     steps: u64,
     checked: u64,
+    most: u64,
 }
 
 impl<'a> Work<'a> {
     pub(super) fn new(names: &'a [String], budget: &'a Budget) -> Self {
-        Self { names, budget, steps: 0, checked: 0 }
+        Self { names, budget, steps: 0, checked: 0, most: MAX_STEPS }
+    }
+
+    /// A separate count, which allows only a few steps.
+    pub(super) fn glance(&self) -> Self {
+        Self { most: GLANCE, ..Self::new(self.names, self.budget) }
     }
 
     /// Counts steps, while the caller holds `bytes`.
@@ -29,9 +37,10 @@ impl<'a> Work<'a> {
             return Ok(());
         }
         self.checked = self.steps + STRIDE;
-        if self.steps > MAX_STEPS {
+        if self.steps > self.most {
             return Err(Error::limit(format!(
-                "no Garside structure was found within the limit of {MAX_STEPS} steps"
+                "no Garside structure was found within the limit of {} steps",
+                self.most
             )));
         }
         self.hold(bytes)
