@@ -24,7 +24,7 @@ use crate::{Budget, Garside, Result};
 /// Its generators are its atoms. It is cheap to clone.
 ///
 /// ```
-/// use garside_core::{Budget, Element, Garside, Monoid};
+/// use garside_core::{Budget, Element, Monoid};
 ///
 /// let g = Monoid::new(&"<a,b | a b a = b b>".parse()?, &Budget::default())?;
 /// assert_eq!(g.simple_count(), "8");
