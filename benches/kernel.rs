@@ -23,16 +23,26 @@ impl BraidTask for Measure<'_> {
         });
         let word = random.word(g, 2000).unwrap();
         group.bench_function("normal-form", |b| b.iter(|| Element::from_word(g, black_box(&word))));
+        let x = Element::from_word(g, &word).unwrap();
+        let mut letters = Vec::new();
+        group.bench_function("spell-factors", |b| {
+            b.iter(|| {
+                for s in x.factors() {
+                    letters.clear();
+                    g.spell(s, &mut letters);
+                }
+            });
+        });
+        let blocks = [[1].repeat(5000), [-3].repeat(5000)].concat();
+        group.bench_function("commuting", |b| b.iter(|| Element::from_word(g, black_box(&blocks))));
     }
 }
 
 fn main() {
     let mut criterion = Criterion::default().configure_from_args();
     for kernel in Kernel::available() {
-        for strands in [6, 16, 32, 64, 256] {
-            if strands <= 64 || kernel == Kernel::Portable {
-                kernel.run(strands, Measure(&mut criterion, kernel)).unwrap();
-            }
+        for strands in [4, 6, 16, 17, 32, 64, 65, 200, 1000] {
+            kernel.run(strands, Measure(&mut criterion, kernel)).unwrap();
         }
     }
     criterion.final_summary();

@@ -5,7 +5,7 @@ use garside::{Group, Kernel, Side};
 use garside_fuzz::{dynnikov, inverse, word};
 
 /// Both sides of each boundary between representations.
-const STRANDS: [usize; 14] = [1, 2, 3, 4, 5, 6, 7, 9, 15, 16, 17, 33, 64, 65];
+const STRANDS: [usize; 18] = [1, 2, 3, 4, 5, 6, 7, 9, 15, 16, 17, 32, 33, 64, 65, 128, 129, 257];
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let [size, cut, bytes @ ..] = data else { return };

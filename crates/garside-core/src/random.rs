@@ -2,7 +2,11 @@
 
 use oorandom::Rand64;
 
+use crate::budget::reserve;
 use crate::{Budget, Element, Error, Garside, MAX_WORD_LENGTH, Product, Result};
+
+/// The letters that are drawn between two looks at the running budget.
+const UNCHECKED_LETTERS: usize = 1 << 18;
 
 /// A seeded source of random words and elements. It is not fit for cryptography.
 ///
@@ -34,7 +38,8 @@ impl Random {
     /// inverses.
     ///
     /// # Errors
-    /// If letters are asked of the trivial group, or more than [`MAX_WORD_LENGTH`].
+    /// If letters are asked of the trivial group, or more than [`MAX_WORD_LENGTH`], or a running
+    /// budget runs out.
     pub fn word<G: Garside>(&mut self, g: &G, length: usize) -> Result<Vec<i32>> {
         if length > MAX_WORD_LENGTH {
             return Err(Error::limit(format!("a word has at most {MAX_WORD_LENGTH} letters")));
@@ -43,7 +48,14 @@ impl Random {
             return Err(Error::input("the trivial group has no letters"));
         }
         let letter = |choice: usize| (choice as i32 / 2 + 1) * (1 - choice as i32 % 2 * 2);
-        Ok((0..length).map(|_| letter(self.below(2 * g.generator_count()))).collect())
+        let mut word = Vec::with_capacity(length);
+        for count in 1..=length {
+            if count % UNCHECKED_LETTERS == 0 {
+                reserve((count * size_of::<i32>()) as u64)?;
+            }
+            word.push(letter(self.below(2 * g.generator_count())));
+        }
+        Ok(word)
     }
 
     /// A simple element, from [`Garside::random_simple`]. It may be 1 or Δ.

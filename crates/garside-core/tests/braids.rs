@@ -1,7 +1,11 @@
 //! Each representation of braids against Dynnikov coordinates, and against the portable one.
 
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+
 use garside_core::{
-    BraidStructure, BraidTask, Braids, Element, ErrorKind, Garside, Kernel, Random,
+    BraidStructure, BraidTask, Braids, Braids6, Braids64, Budget, DualArtin, Element, ErrorKind,
+    Garside, Kernel, Product, Random,
 };
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -141,13 +145,62 @@ impl BraidTask for Lattice {
 
 #[test]
 fn sparse_and_dense_simple_braids_on_all_kernels() {
-    for n in [2, 6, 16, 17, 18, 32, 33, 64, 65, 66, 200, 257, 700] {
+    for n in [2, 6, 16, 17, 18, 32, 33, 64, 65, 128, 129, 256, 257, 600] {
         let portable = Kernel::Portable.run(n, Lattice).unwrap();
         for kernel in Kernel::available() {
             assert!(kernel.run(n, Lattice).unwrap() == portable, "{kernel} on {n} strands");
         }
         assert!(Lattice.run(Braids::new(n).unwrap()) == portable, "{n} strands");
+        if let Ok(baseline) = Braids64::with_kernel(n, Kernel::Portable) {
+            assert!(Lattice.run(baseline) == portable, "{n} strands with the least instructions");
+        }
     }
+}
+
+/// Long enough for several pieces on few strands, and for batches of layers on many.
+#[test]
+fn long_words_agree_with_their_letters() {
+    fn check<G: Garside>(g: &G, letters: usize) {
+        let mut word = Random::new(3).word(g, letters).unwrap();
+        for letter in &mut word[letters / 2..] {
+            *letter = letter.abs();
+        }
+        let mut product = Product::default();
+        for &letter in &word {
+            let atom = g.atom(letter.unsigned_abs() as usize - 1);
+            if letter > 0 { product.push(g, &atom) } else { product.push_inverse(g, &atom) }
+        }
+        assert!(Element::from_word(g, &word).unwrap() == product.finish(g));
+    }
+    for strands in 2..=6 {
+        check(&Braids6::new(strands).unwrap(), 5000);
+    }
+    check(&Braids64::new(40).unwrap(), 5000);
+    check(&Braids::new(70).unwrap(), 3000);
+}
+
+#[test]
+fn a_running_budget_reaches_the_kernels() {
+    let cancelled = Budget::default().with_cancellation(Arc::new(AtomicBool::new(true)));
+    let stops = |work: &dyn Fn()| {
+        let run = cancelled.run(|| {
+            work();
+            Ok(())
+        });
+        assert!(run.is_err_and(|error| error.kind() != ErrorKind::Internal));
+    };
+    let g = &Braids64::new(20).unwrap();
+    let factors = vec![g.atom(0); 10_000];
+    let far = g.atom(5);
+    stops(&|| _ = g.head(&factors, &far));
+    stops(&|| _ = g.residual(&factors, &far));
+    stops(&|| _ = g.sweep_back(&mut [&factors[..], &[far]].concat()));
+    let both = vec![g.product(&far, &g.atom(0)); 10_000];
+    stops(&|| _ = g.sweep_forward(&mut [&[far], &both[..]].concat()));
+    let wide = &Braids::new(2000).unwrap();
+    stops(&|| wide.spell(&wide.delta(), &mut Vec::new()));
+    let matrix = "A40".parse().unwrap();
+    assert!(cancelled.run(|| DualArtin::new(&matrix)).is_err());
 }
 
 #[test]

@@ -94,6 +94,29 @@ fn blocks_in_artin_groups() {
     }
 }
 
+/// These have no window: the later powers pass through the earlier ones by braid relations.
+#[test]
+fn powers_that_pass_through_others() {
+    let g = &Braids6::new(5).unwrap();
+    let words: [&[&[i32]]; 3] =
+        [&[&[1], &[2, 3], &[-3]], &[&[2], &[-3], &[-1], &[-3]], &[&[-4], &[-2, -3], &[-2]]];
+    for blocks in words {
+        for exponent in [700, 30_000] {
+            let word: Vec<i32> = blocks.iter().flat_map(|block| block.repeat(exponent)).collect();
+            let mut product = Product::default();
+            for block in blocks {
+                product.mul(
+                    g,
+                    &Element::from_word(g, block).unwrap().pow(g, exponent as i64).unwrap(),
+                );
+            }
+            let x = Element::from_word(g, &word).unwrap();
+            assert_eq!(product.finish(g), x);
+            assert!(exponent > 1000 || x == by_letters(g, &word));
+        }
+    }
+}
+
 /// Sweeps alone would take 10¹⁰ steps for each of these.
 #[test]
 fn long_commuting_powers() {

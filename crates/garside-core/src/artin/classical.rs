@@ -3,6 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
+use super::small::SmallRoots;
 use super::walk::Trail;
 use crate::budget::spend;
 use crate::coxeter::roots::{Frame, Root, RootSystem, is_negative, reflection};
@@ -33,6 +34,7 @@ const LETTERS_PER_STEP: u16 = 64;
 #[derive(Clone)]
 pub struct Artin {
     roots: Arc<RootSystem>,
+    small: Option<Arc<SmallRoots>>,
     /// The image of each root under the longest element.
     longest: Arc<[Root]>,
     identity: Frame,
@@ -78,7 +80,9 @@ impl Artin {
         }
         let central = delta.iter().enumerate().all(|(s, &root)| reflection(root) == s);
         let longest = roots.permutation(&delta).into();
-        Self { roots: roots.into(), longest, identity, delta, tau_order: 2 - usize::from(central) }
+        let small = SmallRoots::new(&roots).map(Arc::new);
+        let tau_order = if central { 1 } else { 2 };
+        Self { roots: roots.into(), small, longest, identity, delta, tau_order }
     }
 
     /// The Coxeter matrix.
@@ -113,21 +117,54 @@ impl Artin {
         }
     }
 
+    /// Multiplies the frames `x` and `y` on the right by the greatest common suffix of their
+    /// elements, or with `grow` of the second and the complement of the first. Returns its length.
+    /// The frames of their inverses are kept up, if they are given.
+    fn walk(
+        &self,
+        grow: bool,
+        x: &mut Frame,
+        y: &mut Frame,
+        inverses: [Option<&mut Frame>; 2],
+    ) -> u16 {
+        if let Some(small) = &self.small {
+            let walked = small.walk(grow, x, y);
+            for (frame, inverse) in [x, y].into_iter().zip(inverses) {
+                if let Some(inverse) = inverse.filter(|_| walked.length > 0) {
+                    small.catch_up(&walked, frame, inverse);
+                }
+            }
+            return walked.length as u16;
+        }
+        let trail = Trail::walk(&self.roots, grow, x, y, |_| ());
+        for (frame, inverse) in [x, y].into_iter().zip(inverses) {
+            if let Some(inverse) = inverse {
+                trail.catch_up(&self.roots, frame, inverse);
+            }
+        }
+        self.count(trail.length);
+        trail.length
+    }
+
     /// (a ∧ b)⁻¹·b, where `a` is the frame of a⁻¹.
     fn remainder(&self, mut a: Frame, mut b: CoxeterElement) -> CoxeterElement {
-        let trail = Trail::walk::<false>(&self.roots, &mut a, &mut b.inverse, |_| ());
-        trail.catch_up(&self.roots, &b.inverse, &mut b.forward);
-        self.count(trail.length);
-        b.length -= trail.length;
+        b.length -= self.walk(false, &mut a, &mut b.inverse, [None, Some(&mut b.forward)]);
         b
     }
 
     /// a ∧ b, from the frames of a⁻¹ and b⁻¹.
     fn common(&self, mut a: Frame, mut b: Frame) -> CoxeterElement {
         let mut meet = self.identity();
+        if let Some(small) = &self.small {
+            let walked = small.walk(false, &mut a, &mut b);
+            small.follow(&walked, &mut meet.forward);
+            small.catch_up(&walked, &meet.forward, &mut meet.inverse);
+            meet.length = walked.length as u16;
+            return meet;
+        }
         let forward = &mut meet.forward[..];
-        let grow = |s| self.roots.step(forward, s);
-        let trail = Trail::walk::<false>(&self.roots, &mut a, &mut b, grow);
+        let trail =
+            Trail::walk(&self.roots, false, &mut a, &mut b, |s| self.roots.step(forward, s));
         trail.catch_up(&self.roots, &meet.forward, &mut meet.inverse);
         self.count(trail.length);
         meet.length = trail.length;
@@ -136,10 +173,7 @@ impl Artin {
 
     /// a·(∂a ∧ b), where `b` is the frame of b⁻¹.
     fn extended(&self, mut a: CoxeterElement, mut b: Frame) -> CoxeterElement {
-        let trail = Trail::walk::<true>(&self.roots, &mut a.forward, &mut b, |_| ());
-        trail.catch_up(&self.roots, &a.forward, &mut a.inverse);
-        self.count(trail.length);
-        a.length += trail.length;
+        a.length += self.walk(true, &mut a.forward, &mut b, [Some(&mut a.inverse), None]);
         a
     }
 }
@@ -267,9 +301,8 @@ impl Garside for Artin {
         {
             return false;
         }
-        self.count(a.length);
         let (mut x, mut y) = (a.inverse.clone(), b.inverse.clone());
-        Trail::walk::<false>(&self.roots, &mut x, &mut y, |_| ()).length == a.length
+        self.walk(false, &mut x, &mut y, [None, None]) == a.length
     }
 
     fn complement(&self, s: &CoxeterElement) -> CoxeterElement {
@@ -299,12 +332,11 @@ impl Garside for Artin {
     }
 
     fn left_weight(&self, a: &mut CoxeterElement, b: &mut CoxeterElement) -> bool {
-        let trail = Trail::walk::<true>(&self.roots, &mut a.forward, &mut b.inverse, |_| ());
-        trail.catch_up(&self.roots, &a.forward, &mut a.inverse);
-        trail.catch_up(&self.roots, &b.inverse, &mut b.forward);
-        (a.length, b.length) = (a.length + trail.length, b.length - trail.length);
-        self.count(trail.length);
-        trail.length > 0
+        let inverses = [Some(&mut a.inverse), Some(&mut b.forward)];
+        let moved = self.walk(true, &mut a.forward, &mut b.inverse, inverses);
+        a.length += moved;
+        b.length -= moved;
+        moved > 0
     }
 
     fn head(&self, factors: &[CoxeterElement], s: &CoxeterElement) -> CoxeterElement {
@@ -332,9 +364,15 @@ impl Garside for Artin {
 
     fn gather(&self, word: &[i32], emit: &mut impl FnMut(&CoxeterElement, Sign)) {
         self.layers(word, self.roots.rank(), |layer, sign| {
-            self.count(self.top());
             let (forward, length) = layer.clone();
-            let s = CoxeterElement { inverse: self.roots.invert(&forward), forward, length };
+            let inverse = match &self.small {
+                Some(small) => small.invert(&forward),
+                None => {
+                    self.count(self.top());
+                    self.roots.invert(&forward)
+                }
+            };
+            let s = CoxeterElement { forward, inverse, length };
             emit(&if sign == Sign::Positive { s } else { s.reversed() }, sign);
         });
     }

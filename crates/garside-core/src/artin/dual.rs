@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use num_integer::Integer;
 
-use super::reflections::{INLINE, Reflections};
+use super::reflections::{BITS, INLINE, Reflections, UNROLLED, first_one, intersect};
 use crate::budget::spend;
 use crate::convert::convert;
 use crate::layers::{Descending, Layered};
@@ -13,8 +13,6 @@ use crate::row::Row;
 use crate::{Artin, CoxeterMatrix, Element, Error, Garside, Result, Sign};
 
 type Words = Row<usize, INLINE>;
-
-const BITS: usize = usize::BITS as usize;
 
 /// An Artin–Tits group of spherical type, with the dual structure for δ = sᵣ⋯s₁.
 ///
@@ -77,19 +75,6 @@ impl ReflectionSet {
     }
 }
 
-#[inline(always)]
-fn first_one(words: &[usize]) -> Option<usize> {
-    let at = words.iter().position(|&word| word != 0)?;
-    Some(BITS * at + words[at].trailing_zeros() as usize)
-}
-
-#[inline(always)]
-fn intersect(words: &mut [usize], other: &[usize]) {
-    for (word, other) in words.iter_mut().zip(other) {
-        *word &= other;
-    }
-}
-
 impl fmt::Debug for ReflectionSet {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_set().entries(self.members()).finish()
@@ -145,6 +130,7 @@ impl DualArtin {
     /// If the matrices differ, the power of Δ would exceed [`MAX_EXPONENT`](crate::MAX_EXPONENT),
     /// or `x` is too long for [`Element::word`]. Powers of Δ² do not count towards that length
     /// if all components have the same Coxeter number.
+    #[inline]
     pub fn from_classical(&self, artin: &Artin, x: &Element<Artin>) -> Result<Element<Self>> {
         convert(artin, self, x, self.full_twist(artin)?.map(|h| (2, h)))
     }
@@ -153,6 +139,7 @@ impl DualArtin {
     ///
     /// # Errors
     /// As for [`from_classical`](Self::from_classical).
+    #[inline]
     pub fn to_classical(&self, artin: &Artin, x: &Element<Self>) -> Result<Element<Artin>> {
         convert(self, artin, x, self.full_twist(artin)?.map(|h| (h, 2)))
     }
@@ -179,7 +166,7 @@ impl DualArtin {
         }
     }
 
-    /// `within` ∧ ∂f(s), for an automorphism f given on atoms: ∂ turns joins into meets.
+    /// `within` ∧ ∂f(s), for an automorphism f given on atoms.
     #[inline]
     fn avoiding(
         &self,
@@ -187,18 +174,8 @@ impl DualArtin {
         s: &ReflectionSet,
         f: impl Fn(usize) -> usize,
     ) -> ReflectionSet {
-        if let (Row::Inline(_, result), Row::Inline(_, rest)) = (&within.0, &s.0) {
-            // The same steps, on a length that the compiler knows.
-            let (mut result, mut rest) = (*result, *rest);
-            let rows = self.reflections.complements.as_chunks::<INLINE>().0;
-            while let Some(t) = first_one(&rest) {
-                intersect(&mut rest, &rows[t]);
-                intersect(&mut result, &rows[f(t)]);
-            }
-            return ReflectionSet(Row::Inline(INLINE as u8, result));
-        }
         let mut result = within.clone();
-        self.peel(s, |t| result.intersect(self.reflections.complement(f(t))));
+        self.reflections.avoid(&mut result.0, &s.0, f);
         result
     }
 
@@ -369,16 +346,34 @@ impl Garside for DualArtin {
     }
 
     fn left_weight(&self, a: &mut ReflectionSet, b: &mut ReflectionSet) -> bool {
-        let mut room = self.complement(a);
-        let moved = self.meet(&room, b);
-        if self.is_identity(&moved) {
-            return false;
+        let reflections = &*self.reflections;
+        let (a, b, delta) = (&mut a.0[..], &mut b.0[..], &self.delta.0[..]);
+        let mut scratch = Row::<usize, { 3 * UNROLLED }>::zeroed(3 * delta.len());
+        let (room, rest) = scratch.split_at_mut(delta.len());
+        let (moved, kept) = rest.split_at_mut(delta.len());
+        // Loops of known length take the place of calls to copy memory.
+        macro_rules! weigh {
+            ($width:expr) => {{
+                let (room, moved, kept) =
+                    (&mut room[..$width], &mut moved[..$width], &mut kept[..$width]);
+                let delta = &delta[..$width];
+                room.copy_from_slice(delta);
+                reflections.avoid(room, a, |t| t);
+                moved.copy_from_slice(room);
+                intersect(moved, &b[..$width]);
+                if moved.iter().all(|&word| word == 0) {
+                    return false;
+                }
+                kept.copy_from_slice(delta);
+                reflections.avoid(kept, moved, |t| t);
+                intersect(room, kept);
+                intersect(&mut b[..$width], kept);
+                a[..$width].copy_from_slice(delta);
+                reflections.avoid(a, room, |t| reflections.previous[t].into());
+                true
+            }};
         }
-        let kept = self.complement(&moved);
-        room.intersect(&kept.0);
-        b.intersect(&kept.0);
-        *a = self.left_complement(&room);
-        true
+        if reflections.width == INLINE { weigh!(INLINE) } else { weigh!(reflections.width) }
     }
 
     fn gather(&self, word: &[i32], emit: &mut impl FnMut(&ReflectionSet, Sign)) {

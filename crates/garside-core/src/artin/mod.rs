@@ -3,6 +3,7 @@
 mod classical;
 mod dual;
 mod reflections;
+mod small;
 mod walk;
 
 pub use classical::{Artin, CoxeterElement};

@@ -1,13 +1,19 @@
 //! The reflections of a Coxeter group as the atoms of its dual structure, for c = sᵣ⋯s₁.
 
+use std::hint::select_unpredictable;
+
 use bitvec::prelude::*;
 
 use crate::budget::reserve;
 use crate::coxeter::roots::{RootSystem, is_negative, positive_root, reflection};
 use crate::{CoxeterMatrix, Result};
 
+pub(super) const BITS: usize = usize::BITS as usize;
 /// The words for 128 reflections. No set has fewer, and those that have more are on the heap.
 pub(super) const INLINE: usize = 128 / usize::BITS as usize;
+
+/// Up to this many words, a set has a power of two of them, and loops over them are unrolled.
+pub(super) const UNROLLED: usize = 4 * INLINE;
 
 pub(super) struct Reflections {
     pub(super) roots: RootSystem,
@@ -55,7 +61,10 @@ impl Reflections {
             letters.push(roots.origin(t).map_or(1, |(_, parent)| letters[parent] + 2));
         }
 
-        let width = count.div_ceil(usize::BITS as usize).max(INLINE);
+        let width = match count.div_ceil(usize::BITS as usize).max(INLINE) {
+            words @ ..=UNROLLED => words.next_power_of_two(),
+            words => words,
+        };
         reserve((count * width * size_of::<usize>()) as u64)?;
         let mut all = Self {
             roots,
@@ -115,6 +124,46 @@ impl Reflections {
         &self.complements[t * self.width..][..self.width]
     }
 
+    /// `within` ∧ ∂f(s), for an automorphism f given on atoms: ∂ turns joins into meets.
+    #[inline(always)]
+    pub(super) fn avoid(&self, within: &mut [usize], s: &[usize], f: impl Fn(usize) -> usize) {
+        const DOUBLE: usize = 2 * INLINE;
+        match self.width {
+            INLINE => self.avoid_unrolled::<INLINE>(within, s, f),
+            DOUBLE => self.avoid_unrolled::<DOUBLE>(within, s, f),
+            UNROLLED => self.avoid_unrolled::<UNROLLED>(within, s, f),
+            _ => {
+                let mut rest = s.to_vec();
+                while let Some(t) = first_one(&rest) {
+                    intersect(&mut rest, self.complement(t));
+                    intersect(within, self.complement(f(t)));
+                }
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn avoid_unrolled<const W: usize>(
+        &self,
+        within: &mut [usize],
+        s: &[usize],
+        f: impl Fn(usize) -> usize,
+    ) {
+        let rows = self.complements.as_chunks::<W>().0;
+        let mut rest = s.as_chunks::<W>().0[0];
+        let mut result = within.as_chunks::<W>().0[0];
+        while rest.iter().fold(0, |any, word| any | word) != 0 {
+            // Which word holds the first reflection is as good as random, so it decides no branch.
+            let mut t = 0;
+            for (at, word) in rest.iter().enumerate().rev() {
+                t = select_unpredictable(*word == 0, t, BITS * at + word.trailing_zeros() as usize);
+            }
+            intersect(&mut rest, &rows[t]);
+            intersect(&mut result, &rows[f(t)]);
+        }
+        within[..W].copy_from_slice(&result);
+    }
+
     pub(super) fn orbit_length(&self, t: usize) -> usize {
         self.places[t][1].into()
     }
@@ -156,5 +205,18 @@ impl Reflections {
         let mut frame = self.roots.identity();
         factors.iter().for_each(|&t| self.roots.reflect_all(positive_root(t), &mut frame));
         self.roots.permutation(&frame)
+    }
+}
+
+#[inline(always)]
+pub(super) fn first_one(words: &[usize]) -> Option<usize> {
+    let at = words.iter().position(|&word| word != 0)?;
+    Some(BITS * at + words[at].trailing_zeros() as usize)
+}
+
+#[inline(always)]
+pub(super) fn intersect(words: &mut [usize], other: &[usize]) {
+    for (word, other) in words.iter_mut().zip(other) {
+        *word &= other;
     }
 }

@@ -13,10 +13,11 @@ pub(super) struct Trail {
 
 impl Trail {
     /// Multiplies both frames on the right by each generator that both elements end with, for as
-    /// long as there is one. With `GROW`, the first element must not end with it instead.
+    /// long as there is one. With `grow`, the first element must not end with it instead.
     #[inline]
-    pub(super) fn walk<const GROW: bool>(
+    pub(super) fn walk(
         roots: &RootSystem,
+        grow: bool,
         x: &mut [Root],
         y: &mut [Root],
         mut visit: impl FnMut(usize),
@@ -27,7 +28,7 @@ impl Trail {
             for start in (0..x.len()).step_by(64) {
                 let pairs = x[start..].iter().zip(&y[start..]).take(64).enumerate();
                 let mut common = pairs.fold(0, |mask, (i, (&x, &y))| {
-                    mask | u64::from((x ^ Root::from(GROW)) & y & 1) << i
+                    mask | u64::from((x ^ Root::from(grow)) & y & 1) << i
                 });
                 // Taking one descent away leaves the others, since their join divides too.
                 while common != 0 {

@@ -4,17 +4,20 @@
 //! `falling` keys descend. With a⁻¹ and b as the keys that moves ∂a ∧ b from b to a, and the other
 //! lattice operations differ only in their keys.
 
+use std::hint::select_unpredictable;
 use std::ops::Range;
 
 use fearless_simd::Level;
 
-use super::kernel::{WIDE_LANES, transpose};
+use super::kernel::{BYTE_STRANDS, transpose, transpose_bytes};
 use super::merge::merge_sort;
 
 /// The moves for each strand after which an insertion gives way to the other methods.
 const INSERTION_MOVES: usize = 12;
-/// Up to this many strands, an insertion needs no heap.
-const ON_STACK: usize = 256;
+/// Up to this many strands, vectors do not pay for being loaded.
+const FEW_STRANDS: usize = 8;
+/// Up to this many strands, the rounds of a full reversal cost less than a search for blocks.
+const UNBLOCKED_STRANDS: usize = 64;
 
 /// Makes all exchanges, with the vector instructions of `level` if there is one. Returns positions
 /// outside which nothing has changed, and none exactly if nothing has.
@@ -26,7 +29,8 @@ pub(super) fn exchange(
     let n = rising.len();
     let changed = match level {
         None => merge_sort(rising, falling),
-        Some(_) if n <= WIDE_LANES => insertion_sort(rising, falling),
+        Some(_) if n <= FEW_STRANDS => insertion_sort(rising, falling),
+        Some(level) if n <= BYTE_STRANDS => exchange_bytes(level, rising, falling),
         Some(_) if is_nearly_reversed(rising, falling) && reverse_join(rising, falling) => true,
         Some(level) => match transpose(level, rising, falling) {
             Some(changed) => return changed,
@@ -53,6 +57,62 @@ fn insertion_sort(rising: &mut [u16], falling: &mut [u16]) -> bool {
     changed
 }
 
+/// The kernel compares signed bytes, and exchanges where both descend.
+fn exchange_bytes(level: Level, rising: &mut [u16], falling: &mut [u16]) -> bool {
+    let n = rising.len();
+    let mut a = [i8::MAX; BYTE_STRANDS];
+    let mut b = [i8::MAX; BYTE_STRANDS];
+    let blocked = n > UNBLOCKED_STRANDS && is_nearly_reversed(rising, falling);
+    if blocked {
+        reverse_blocks(rising, falling, &mut a, &mut b);
+    } else {
+        for (((a, b), &up), &down) in a.iter_mut().zip(&mut b).zip(&*rising).zip(&*falling) {
+            *a = up as i8 ^ i8::MAX;
+            *b = down as i8 ^ i8::MIN;
+        }
+    }
+    transpose_bytes(level, n, &mut a, &mut b);
+    let mut changes = 0;
+    for (((&a, &b), up), down) in a.iter().zip(&b).zip(rising).zip(falling) {
+        let now = u16::from((a ^ i8::MAX) as u8);
+        changes |= *up ^ now;
+        *up = now;
+        *down = u16::from((b ^ i8::MIN) as u8);
+    }
+    changes != 0
+}
+
+/// Near Δ the strands fall into short blocks, each of which crosses all others. This makes those
+/// crossings at once, and leaves the kernel as many rounds as the longest block has strands.
+fn reverse_blocks(
+    rising: &[u16],
+    falling: &[u16],
+    a: &mut [i8; BYTE_STRANDS],
+    b: &mut [i8; BYTE_STRANDS],
+) {
+    let last = (rising.len() - 1) as u8;
+    // The start of each strand's block, and by that start the place where the block goes.
+    let mut starts = [0_u8; BYTE_STRANDS];
+    let mut shifts = [0_u8; BYTE_STRANDS];
+    for ((reach, &up), &down) in starts.iter_mut().zip(rising).zip(falling) {
+        *reach = (up as u8).max(last - down as u8);
+    }
+    let mut start = 0_u8;
+    let mut reach = 0;
+    for (at, entry) in starts[..rising.len()].iter_mut().enumerate() {
+        let at = at as u8;
+        reach = reach.max(*entry);
+        *entry = start;
+        shifts[usize::from(start)] = (last - at).wrapping_sub(start);
+        start = select_unpredictable(reach == at, at.wrapping_add(1), start);
+    }
+    for (at, ((&start, &up), &down)) in starts.iter().zip(rising).zip(falling).enumerate() {
+        let place = usize::from(shifts[usize::from(start)].wrapping_add(at as u8));
+        a[place] = up as i8 ^ i8::MAX;
+        b[place] = down as i8 ^ i8::MIN;
+    }
+}
+
 /// Whether the outer strands look like those of a meet near Δ.
 fn is_nearly_reversed(rising: &[u16], falling: &[u16]) -> bool {
     let last = rising.len() - 1;
@@ -69,18 +129,13 @@ struct Entry {
     lowest: u16,
 }
 
-/// Makes the exchanges in time proportional to the pairs that do *not* cross, unless those are many
-/// or all. They are the crossings of a join, in which each strand goes just before the first
+/// Makes the exchanges in time proportional to the pairs that do *not* cross, unless those are
+/// many. They are the crossings of a join, in which each strand goes just before the first
 /// earlier one that it crosses in either braid.
 fn reverse_join(rising: &mut [u16], falling: &mut [u16]) -> bool {
     let n = rising.len();
-    let mut stack = [Entry::default(); ON_STACK];
-    let mut heap = Vec::new();
-    let order = stack.get_mut(..n).unwrap_or_else(|| {
-        heap.resize(n, Entry::default());
-        &mut heap
-    });
-    let most = (INSERTION_MOVES * n).min(n * (n - 1) / 2 - 1);
+    let order = &mut vec![Entry::default(); n][..];
+    let most = INSERTION_MOVES * n;
     let mut moves = 0;
     for (next, (&up, &down)) in rising.iter().zip(&*falling).enumerate() {
         let mut at = next;

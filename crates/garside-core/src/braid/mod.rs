@@ -5,6 +5,7 @@
 //! depend on which one is used.
 
 mod exchange;
+mod few;
 mod kernel;
 mod merge;
 mod permutation;
@@ -13,6 +14,7 @@ mod table;
 mod vector;
 mod wide;
 
+pub(crate) use kernel::vectorized;
 pub use kernel::{BraidTask, Kernel};
 pub use table::{Braids6, PermutationIndex};
 pub use vector::{Braids16, Braids64, PermutationLanes};

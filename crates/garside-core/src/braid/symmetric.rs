@@ -2,6 +2,8 @@
 
 use std::sync::OnceLock;
 
+use super::few::{self, Few};
+
 pub(super) const MOST: usize = 6;
 /// A power of two above 6!, so that a masked index needs no bounds check.
 pub(super) const ENTRIES: usize = 1024;
@@ -14,20 +16,27 @@ pub(super) struct Tables {
     pub(super) products: Vec<u16>,
     /// For a set of pairs of points, the last permutation that inverts no other pair.
     pub(super) greatest_within: Vec<u16>,
+    pub(super) few: Option<Few>,
 }
 
 impl Tables {
     /// The tables for 1 to 6 points, built on first use.
     pub(super) fn of(points: usize) -> &'static Self {
         static TABLES: [OnceLock<Tables>; MOST] = [const { OnceLock::new() }; MOST];
-        TABLES[points - 1].get_or_init(|| {
-            let used = entries(points);
-            let mut entries = Box::new([Entry::default(); ENTRIES]);
-            entries[..used.len()].copy_from_slice(&used);
-            let (products, greatest_within) =
-                (products(&used, points), greatest_within(&used, points));
-            Self { entries, words: words(&used, points), products, greatest_within }
-        })
+        TABLES[points - 1].get_or_init(|| Self::new(points))
+    }
+
+    #[inline(never)]
+    fn new(points: usize) -> Self {
+        let used = entries(points);
+        let mut entries = Box::new([Entry::default(); ENTRIES]);
+        entries[..used.len()].copy_from_slice(&used);
+        let products = products(&used, points);
+        let greatest_within = greatest_within(&used, points);
+        let few = (2..=few::STRANDS)
+            .contains(&points)
+            .then(|| Few::new(points, &entries, &products, &greatest_within));
+        Self { entries, words: words(&used, points), products, greatest_within, few }
     }
 }
 

@@ -1,8 +1,8 @@
 //! Braids on up to six strands, by table look-up.
 
 use std::fmt;
-use std::hint::select_unpredictable;
 
+use super::few::{Few, PIECE};
 use super::symmetric::{ENTRIES, Entry, MOST, Tables, rank};
 use super::{BraidStructure, check_strands, permutation, strand_methods};
 use crate::layers::{Crossings, Layered};
@@ -19,6 +19,7 @@ pub struct Braids6 {
     words: &'static [[u8; 16]],
     products: &'static [u16],
     greatest_within: &'static [u16],
+    few: Option<&'static Few>,
 }
 
 /// A simple element of [`Braids6`]: the rank of its permutation in lexicographic order.
@@ -32,7 +33,7 @@ impl Braids6 {
     /// If `strands` is 0 or above 6.
     pub fn new(strands: usize) -> Result<Self> {
         check_strands(strands, MOST)?;
-        let Tables { entries, words, products, greatest_within } = Tables::of(strands);
+        let Tables { entries, words, products, greatest_within, few } = Tables::of(strands);
         Ok(Self {
             strands,
             count: (1..=strands).product(),
@@ -40,6 +41,7 @@ impl Braids6 {
             words,
             products,
             greatest_within,
+            few: few.as_ref(),
         })
     }
 
@@ -57,33 +59,6 @@ impl Braids6 {
     #[inline]
     fn mirrored(&self, s: &PermutationIndex) -> PermutationIndex {
         PermutationIndex(self.count as u16 - 1 - s.0)
-    }
-
-    /// Cuts a word into runs that are simple or inverse to simple. On up to four strands so few
-    /// letters commute that this is quicker than letting them sink.
-    fn gather_runs(&self, word: &[i32], emit: &mut impl FnMut(&PermutationIndex, Sign)) {
-        let mut runs = [(self.identity(), false); 128];
-        for block in word.chunks(runs.len() - 1) {
-            let (mut count, mut run, mut negative) = (0, self.identity(), block[0] < 0);
-            for &letter in block {
-                let (atom, entry) = (letter.unsigned_abs() as usize - 1, self.entry(&run));
-                let blocked = (entry.end_crossings >> atom & 1 == 1) != (negative != (letter < 0));
-                runs[count] = (run, negative);
-                count += usize::from(blocked);
-                run = select_unpredictable(
-                    blocked,
-                    self.atom(atom),
-                    PermutationIndex(entry.steps[atom]),
-                );
-                negative = select_unpredictable(blocked, letter < 0, negative);
-            }
-            runs[count] = (run, negative);
-            for (run, negative) in &runs[..=count] {
-                let inverted = (self.inverse(run), Sign::Negative);
-                let (s, sign) = select_unpredictable(*negative, inverted, (*run, Sign::Positive));
-                emit(&s, sign);
-            }
-        }
     }
 
     /// The greatest simple braid with only these crossings, where there is a greatest: the
@@ -231,8 +206,18 @@ impl Garside for Braids6 {
     }
 
     fn gather(&self, word: &[i32], emit: &mut impl FnMut(&PermutationIndex, Sign)) {
-        if self.strands <= 4 {
-            return self.gather_runs(word, emit);
+        if let Some(few) = self.few {
+            let mut buffer = [0; 256];
+            for piece in word.chunks(PIECE) {
+                let (factors, power) = few.normal_form(piece, &mut buffer);
+                for &factor in factors {
+                    emit(&PermutationIndex(factor.into()), Sign::Positive);
+                }
+                for _ in 0..power.abs() {
+                    emit(&self.delta(), if power > 0 { Sign::Positive } else { Sign::Negative });
+                }
+            }
+            return;
         }
         let crossed = |layer: &PermutationIndex, i| self.ends_with(layer, i);
         let exchange =

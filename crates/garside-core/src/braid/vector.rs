@@ -33,7 +33,7 @@ impl<const N: usize> PermutationLanes<N> {
         }
         lanes
     };
-    const IDENTITY: Self = Self { images: Self::FIXED, inverse: Self::FIXED };
+    pub(super) const IDENTITY: Self = Self { images: Self::FIXED, inverse: Self::FIXED };
 
     #[inline]
     fn from_images(images: impl Iterator<Item = u8>) -> Self {
@@ -100,6 +100,28 @@ macro_rules! kernel {
     };
 }
 
+/// The same for the operations that meet. With AVX2 it pays to leave out lanes that are not used.
+macro_rules! narrow_kernel {
+    ($group:ident, u8x64, $k:ident => $body:expr) => {
+        match $group.level {
+            #[cfg(target_arch = "x86_64")]
+            Level::Avx2(simd) if $group.strands <= 32 => fearless_simd::Simd::vectorize(
+                simd,
+                #[inline(always)]
+                || {
+                    let delta = &$group.delta.images;
+                    let $k = Lattice::<_, fearless_simd::u8x32<_>>::new(simd, $group.strands, delta);
+                    $body
+                },
+            ),
+            _ => kernel!($group, u8x64, $k => $body),
+        }
+    };
+    ($group:ident, $vector:ident, $k:ident => $body:expr) => {
+        kernel!($group, $vector, $k => $body)
+    };
+}
+
 // Two plain types rather than one generic type, so that the kernel is compiled here, optimized,
 // and not again in each crate that uses it.
 macro_rules! vector_braids {
@@ -137,7 +159,7 @@ macro_rules! vector_braids {
 
             /// For each strand, how many earlier ones it crosses.
             fn code(&self, s: &PermutationLanes<$lanes>) -> [u8; $lanes] {
-                kernel!(self, $vector, k => k.code(k.load(s)))
+                narrow_kernel!(self, $vector, k => k.code(k.load(s)))
             }
         }
 
@@ -231,7 +253,10 @@ macro_rules! vector_braids {
             }
 
             fn is_prefix(&self, a: &Self::Simple, b: &Self::Simple) -> bool {
-                kernel!(self, $vector, k => k.is_prefix(k.load(a), k.load(b)))
+                if $lanes > 16 {
+                    return self.meet(b, a) == *a;
+                }
+                kernel!(self, u8x16, k => k.is_prefix(k.load(a), k.load(b)))
             }
 
             fn complement(&self, s: &Self::Simple) -> Self::Simple {
@@ -252,7 +277,7 @@ macro_rules! vector_braids {
             }
 
             fn meet(&self, a: &Self::Simple, b: &Self::Simple) -> Self::Simple {
-                kernel!(self, $vector, k => k.store(k.meet(k.load(a), k.load(b))))
+                narrow_kernel!(self, $vector, k => k.store(k.meet(k.load(a), k.load(b))))
             }
 
             fn suffix_meet(&self, a: &Self::Simple, b: &Self::Simple) -> Self::Simple {
@@ -260,7 +285,7 @@ macro_rules! vector_braids {
             }
 
             fn join(&self, a: &Self::Simple, b: &Self::Simple) -> Self::Simple {
-                kernel!(self, $vector, k => k.store(k.join(k.load(a), k.load(b))))
+                narrow_kernel!(self, $vector, k => k.store(k.join(k.load(a), k.load(b))))
             }
 
             fn left_weight(&self, a: &mut Self::Simple, b: &mut Self::Simple) -> bool {
@@ -280,7 +305,7 @@ macro_rules! vector_braids {
                 loop {
                     let start = end.saturating_sub(BATCH);
                     let batch = &mut factors[start..end];
-                    let at = kernel!(self, $vector, k => k.sweep_back(batch));
+                    let at = narrow_kernel!(self, $vector, k => k.sweep_back(batch));
                     if at > 0 || start == 0 {
                         return start + at;
                     }
@@ -294,7 +319,7 @@ macro_rules! vector_braids {
                 loop {
                     let end = factors.len().min(start + BATCH);
                     let batch = &mut factors[start..end];
-                    start += kernel!(self, $vector, k => k.sweep_forward(batch));
+                    start += narrow_kernel!(self, $vector, k => k.sweep_forward(batch));
                     if start + 1 < end || end == factors.len() {
                         return start;
                     }
@@ -306,7 +331,7 @@ macro_rules! vector_braids {
                 let mut head = *s;
                 for batch in factors.rchunks(BATCH) {
                     spend(self, batch.len());
-                    head = kernel!(self, $vector, k => k.store(k.head(batch, k.load(&head))));
+                    head = narrow_kernel!(self, $vector, k => k.store(k.head(batch, k.load(&head))));
                 }
                 head
             }
@@ -315,7 +340,7 @@ macro_rules! vector_braids {
                 let mut t = *t;
                 for batch in factors.chunks(BATCH) {
                     spend(self, batch.len());
-                    t = kernel!(self, $vector, k => k.store(k.residual(batch, k.load(&t))));
+                    t = narrow_kernel!(self, $vector, k => k.store(k.residual(batch, k.load(&t))));
                     if self.is_identity(&t) {
                         break;
                     }

@@ -85,16 +85,31 @@ impl Permutation {
 
 /// Makes `inverse` that of `images` again, after these entries have changed places.
 fn invert(images: &[u16], changed: Range<usize>, inverse: &mut [u16]) {
-    for (start, &end) in (changed.start as u16..).zip(&images[changed]) {
-        inverse[usize::from(end)] = start;
+    // Unrolled, the stores are all that this costs.
+    let (pieces, rest) = images[changed.clone()].as_chunks::<8>();
+    let mut start = changed.start as u16;
+    let mut place = |end: &u16| {
+        inverse[usize::from(*end)] = start;
+        start += 1;
+    };
+    for piece in pieces {
+        piece.iter().for_each(&mut place);
     }
+    rest.iter().for_each(place);
 }
 
-/// Whether each entry is in this relation to the next. Whole pieces are compared in vectors.
-fn is_monotone(images: &[u16], holds: impl Fn(i16, i16) -> bool) -> bool {
-    images.chunks(32).zip(images[1..].chunks(32)).all(|(these, next)| {
-        these.iter().zip(next).fold(true, |all, (&a, &b)| all & holds(a as i16, b as i16))
-    })
+/// Whether the entries are `first`, `first + step`, …. Whole pieces are compared in vectors.
+#[inline]
+fn is_progression(images: &[u16], first: u16, step: i16) -> bool {
+    let (pieces, rest) = images.as_chunks::<16>();
+    let mut wanted: [u16; 16] = std::array::from_fn(|i| first.wrapping_add_signed(step * i as i16));
+    for piece in pieces {
+        if *piece != wanted {
+            return false;
+        }
+        wanted = wanted.map(|image| image.wrapping_add_signed(16 * step));
+    }
+    rest.iter().zip(wanted).all(|(&image, wanted)| image == wanted)
 }
 
 impl fmt::Debug for Permutation {
@@ -235,11 +250,11 @@ impl Garside for Braids {
     }
 
     fn is_identity(&self, s: &Permutation) -> bool {
-        is_monotone(s.images(), |a, b| a < b)
+        is_progression(s.images(), 0, 1)
     }
 
     fn is_delta(&self, s: &Permutation) -> bool {
-        is_monotone(s.images(), |a, b| a > b)
+        is_progression(s.images(), self.strands as u16 - 1, -1)
     }
 
     fn complement(&self, s: &Permutation) -> Permutation {

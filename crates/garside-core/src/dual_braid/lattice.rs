@@ -1,9 +1,10 @@
 //! The Garside operations on non-crossing partitions.
 
 use super::partition::{NonCrossingPartition as Partition, Points};
-use super::{DualBraids, masks};
+use super::{DualBraids, masks, vector};
 use crate::budget::spend;
 use crate::layers::{Descending, Layered};
+use crate::row::Row;
 use crate::{Garside, Sign};
 
 /// A band that spans this many points counts as one step against the budget.
@@ -159,9 +160,9 @@ impl Garside for DualBraids {
     }
 
     fn left_weight(&self, a: &mut Partition, b: &mut Partition) -> bool {
-        match self.strands {
-            ..=16 => masks::left_weight::<16>(&mut a.0, &mut b.0),
-            17..=64 => masks::left_weight::<64>(&mut a.0, &mut b.0),
+        match (&mut a.0, &mut b.0) {
+            (Row::Inline(_, a), Row::Inline(_, b)) => vector::left_weight(self.strands, a, b),
+            (a, b) if self.strands <= masks::POINTS => masks::left_weight(a, b),
             _ => {
                 let moved = self.complement(a).meet(b);
                 if self.is_identity(&moved) {

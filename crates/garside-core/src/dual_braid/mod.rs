@@ -3,6 +3,7 @@
 mod lattice;
 mod masks;
 mod partition;
+mod vector;
 
 pub use partition::NonCrossingPartition;
 

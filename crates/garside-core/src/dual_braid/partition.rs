@@ -2,10 +2,10 @@
 
 use std::fmt;
 
-use super::masks;
+use super::{masks, vector};
 use crate::row::Row;
 
-pub(super) type Points = Row<u16, 16>;
+pub(super) type Points = Row<u16, { vector::LANES }>;
 
 /// A simple element of [`DualBraids`](crate::DualBraids).
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -75,17 +75,16 @@ impl NonCrossingPartition {
 
     /// The common refinement, in linear time.
     pub(super) fn meet(&self, other: &Self) -> Self {
-        match self.0.len() {
-            ..=16 => self.meet_by_masks::<16>(other),
-            17..=64 => self.meet_by_masks::<64>(other),
-            _ => self.meet_by_labels(other),
+        let points = self.0.len();
+        if let (Row::Inline(len, a), Row::Inline(_, b)) = (&self.0, &other.0) {
+            return Self(Row::Inline(*len, vector::meet(points, a, b)));
         }
-    }
-
-    fn meet_by_masks<const N: usize>(&self, other: &Self) -> Self {
-        let mut next = [0; N];
+        if points > masks::POINTS {
+            return self.meet_by_labels(other);
+        }
+        let mut next = [0; masks::POINTS];
         masks::meet(&self.0, &other.0, &mut next);
-        Self(Points::from_fn(self.0.len(), |i| next[i % N]))
+        Self(Row::Heap(next[..points].into()))
     }
 
     fn meet_by_labels(&self, other: &Self) -> Self {

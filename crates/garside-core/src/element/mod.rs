@@ -1,11 +1,14 @@
 //! Group elements in left normal form, and the group operations.
 
 mod divisors;
+mod grid;
 mod hurwitz;
 mod lattice;
 mod owner;
 mod parabolic;
+mod powers;
 mod product;
+mod reading;
 mod regroup;
 mod rewriting;
 mod right;

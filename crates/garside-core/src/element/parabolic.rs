@@ -76,6 +76,7 @@ impl<'g, G: Garside> Parabolic<'g, G> {
     }
 
     /// The Garside element of the least parabolic subgroup that contains `s` and that of `support`.
+    #[cold]
     #[inline(never)]
     pub(super) fn closure(&self, support: &G::Simple, s: &G::Simple) -> G::Simple {
         let g = self.g;
@@ -93,6 +94,7 @@ impl<'g, G: Garside> Parabolic<'g, G> {
     }
 
     /// The Garside elements of the irreducible components of the subgroup of `support`.
+    #[cold]
     #[inline(never)]
     pub(super) fn components(&self, support: &G::Simple) -> Vec<G::Simple> {
         let g = self.g;

@@ -96,6 +96,11 @@ impl<G: Garside> Product<G> {
         self.right = add_exponents(self.right, power);
     }
 
+    /// The value as Δᵃ·x₁⋯xₗ·Δᵇ.
+    pub(super) fn parts(&self) -> (i64, &[G::Simple], i64) {
+        (self.left, &self.buffer[self.start..], self.right)
+    }
+
     /// At most so many of the last factors, and the power of Δ that follows them, modulo the centre.
     pub(super) fn tail(&self, g: &G, most: usize) -> (&[G::Simple], i64) {
         let from = self.buffer.len() - most.min(self.canonical_length());

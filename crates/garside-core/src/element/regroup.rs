@@ -6,6 +6,7 @@
 //! powers of Δ lie in a proper parabolic subgroup. Each irreducible component of that subgroup
 //! multiplies its share with its own Δ. The results are fractions a⁻¹·b, whose normal forms hold in
 //! the whole group too, and those of commuting components merge factor by factor.
+//! Where no window helps, the factors may still [repeat](super::grid).
 
 use super::parabolic::{Parabolic, has_parabolics};
 use super::window::Side;
@@ -28,11 +29,13 @@ pub(super) type Signed<S> = (S, Sign);
 pub(super) struct Backlog<S> {
     steps: usize,
     pub(super) waiting: Vec<Signed<S>>,
+    /// The power of Δ that follows them.
+    power: i64,
 }
 
 impl<S> Backlog<S> {
     pub(super) fn new() -> Self {
-        Self { steps: 0, waiting: Vec::new() }
+        Self { steps: 0, waiting: Vec::new(), power: 0 }
     }
 
     #[inline]
@@ -40,6 +43,12 @@ impl<S> Backlog<S> {
         if sweep >= LONG {
             self.steps += sweep;
         }
+    }
+
+    #[inline(never)]
+    fn hold<G: Garside<Simple = S>>(&mut self, g: &G, s: &S, sign: Sign) {
+        spend(g, 1);
+        self.waiting.push((g.tau(s, -self.power), sign));
     }
 
     #[inline]
@@ -50,6 +59,7 @@ impl<S> Backlog<S> {
 
 impl<G: Garside> Product<G> {
     /// Multiplies on the right by `s` or its inverse: now, or in [`catch_up`](Self::catch_up).
+    /// Returns the steps that this took.
     #[inline]
     pub(super) fn offer(
         &mut self,
@@ -57,12 +67,22 @@ impl<G: Garside> Product<G> {
         s: &G::Simple,
         sign: Sign,
         backlog: &mut Backlog<G::Simple>,
-    ) {
+    ) -> usize {
         if backlog.is_due() {
-            spend(g, 1);
-            backlog.waiting.push((s.clone(), sign));
+            backlog.hold(g, s, sign);
+            return 0;
+        }
+        let sweep = self.push_signed(g, s, sign);
+        backlog.record(sweep);
+        sweep
+    }
+
+    /// The same for a small power of Δ.
+    pub(super) fn offer_delta(&mut self, power: i64, backlog: &mut Backlog<G::Simple>) {
+        if backlog.is_due() {
+            backlog.power += power;
         } else {
-            backlog.record(self.push_signed(g, s, sign));
+            self.push_delta(power);
         }
     }
 
@@ -82,36 +102,49 @@ impl<G: Garside> Product<G> {
         let mut fresh = backlog.waiting.len();
         loop {
             if backlog.steps > patience {
-                let (factors, power) = self.tail(g, REACH_PER_STEP * backlog.steps);
-                backlog.steps = 0;
-                patience *= 2;
-                fresh = fresh.min(backlog.waiting.len());
-                if let Some(change) = group.regroup(factors, power, &mut backlog.waiting) {
-                    self.replace_tail(change.taken, change.power);
-                    if change.untouched < fresh {
-                        fresh = change.untouched;
-                        patience = least;
+                let steps = std::mem::take(&mut backlog.steps);
+                let waiting = &mut backlog.waiting;
+                fresh = fresh.min(waiting.len());
+                let mut untouched = fresh;
+                for by_window in [true, false] {
+                    let (factors, power) = self.tail(g, REACH_PER_STEP * steps);
+                    let change = if by_window {
+                        group.regroup(factors, power, waiting)
+                    } else {
+                        group.multiply_repeating(factors, power, waiting, steps)
+                    };
+                    if let Some(change) = change {
+                        self.replace_tail(change.taken, change.power);
+                        untouched = untouched.min(change.untouched);
+                    }
+                    if untouched < fresh {
+                        break;
                     }
                 }
+                patience = if untouched < fresh { least } else { 2 * patience };
+                fresh = untouched;
             }
-            let Some((s, sign)) = backlog.waiting.pop() else { return };
+            let Some((s, sign)) = backlog.waiting.pop() else {
+                return self.push_delta(backlog.power);
+            };
             backlog.record(self.push_signed(g, &s, sign));
         }
     }
 }
 
-/// What a window has done to a product.
-struct Change {
+/// What a window or a grid has done to a product.
+pub(super) struct Change {
     /// The factors that have left its end, and now wait.
-    taken: usize,
+    pub(super) taken: usize,
     /// The power of Δ that they and the others in the window have given up.
-    power: i64,
-    /// The factors that wait behind the window.
-    untouched: usize,
+    pub(super) power: i64,
+    /// The factors that wait behind the window, or `usize::MAX` if nothing was gained.
+    pub(super) untouched: usize,
 }
 
 impl<G: Garside> Parabolic<'_, G> {
     /// Rewrites a window of `factors`·Δ^`power`·`waiting`, where `waiting` is a stack.
+    #[cold]
     #[inline(never)]
     fn regroup(
         &self,
@@ -171,6 +204,7 @@ impl<G: Garside> Parabolic<'_, G> {
     }
 
     /// The factors, with their Δs, of the positive a and b for which `window` is a⁻¹·b.
+    #[cold]
     #[inline(never)]
     fn fraction(
         &self,
@@ -181,7 +215,7 @@ impl<G: Garside> Parabolic<'_, G> {
         if let [delta] = components {
             let part = &self.part(delta);
             let mut product = Product::default();
-            product.catch_up(part, part, Backlog { steps: 0, waiting: window });
+            product.catch_up(part, part, Backlog { steps: 0, waiting: window, power: 0 });
             let (a, b) = product.finish(part).np_form(part);
             let with_deltas = |mut x: Element<Self>| {
                 let mut factors = vec![delta.clone(); x.inf as usize];

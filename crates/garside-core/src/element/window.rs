@@ -54,6 +54,7 @@ impl<G: Garside> Parabolic<'_, G> {
 
     /// The stretches with proper support, each half as long again as the one before, which bounds
     /// the depth of windows within windows. `flips` is told how to read the factors.
+    #[cold]
     #[inline(never)]
     pub(super) fn stretches(
         &self,
@@ -93,6 +94,7 @@ impl<G: Garside> Parabolic<'_, G> {
     }
 
     /// How to read the factor `at`, and the proper support that then holds it too.
+    #[cold]
     #[inline(never)]
     fn widened(
         &self,

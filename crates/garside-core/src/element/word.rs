@@ -1,18 +1,16 @@
 //! From words to elements, and back to short words.
 
-use super::regroup::Backlog;
+use super::reading::Reading;
 use super::rewriting::shortened;
-use super::{Element, NEGLIGIBLE_BYTES, Product, check_size};
+use super::{Element, NEGLIGIBLE_BYTES};
 use crate::budget::{reserve, spend};
-use crate::{Error, Garside, Result, Sign};
+use crate::{Error, Garside, Result};
 
 /// The most letters that [`Element::word`] writes: 10⁸.
 pub const MAX_WORD_LENGTH: usize = 100_000_000;
 
 /// Letters that are gathered at a time.
 const BLOCK: usize = 1 << 16;
-/// The bytes by which a normal form may grow between two checks on its size.
-const UNCHECKED_BYTES: usize = 1 << 20;
 /// So few simple elements of so small a group are spelled without counting their letters first.
 const UNCOUNTED_SIMPLES: u64 = 64;
 const UNCOUNTED_RANK: usize = 64;
@@ -28,33 +26,14 @@ impl<G: Garside> Element<G> {
     #[inline(never)]
     pub fn from_word(g: &G, word: &[i32]) -> Result<Self> {
         check_letters(word, g.generator_count())?;
-        let mut product = Product::with_room(g, &Self::identity(), word.len().min(64));
-        let mut backlog = Backlog::new();
-        let mut unchecked = 0;
-        let mut fits = Ok(());
+        let mut reading = Reading::new(g, word.len().min(SHORT_WORD));
         for block in word.chunks(BLOCK) {
-            g.gather(block, &mut |s, sign| {
-                if unchecked > UNCHECKED_BYTES {
-                    if fits.is_ok() {
-                        fits = check_size(g, product.canonical_length() + backlog.waiting.len());
-                    }
-                    if fits.is_err() {
-                        return;
-                    }
-                    unchecked = 0;
-                }
-                unchecked += g.simple_bytes();
-                product.offer(g, s, sign, &mut backlog);
-            });
-            std::mem::replace(&mut fits, Ok(()))?;
-            // Catching up may go through the whole product, so as many factors must share the cost.
-            if backlog.waiting.len() >= product.canonical_length() {
-                product.settle(g, &mut backlog);
+            g.gather(block, &mut |s, sign| reading.push(g, s, sign));
+            if reading.has_failed() {
+                break;
             }
         }
-        product.settle(g, &mut backlog);
-        check_size(g, product.canonical_length())?;
-        Ok(product.finish(g))
+        reading.finish(g)
     }
 
     /// Appends the word that the normal form spells: that of a⁻¹·b for the
@@ -133,18 +112,8 @@ impl<G: Garside> Element<G> {
         }
         let length = self.word_length(g);
         check_length(length)?;
-        let (power, syllables) = self.syllables(g);
         let mut word = Vec::with_capacity(length as usize);
-        let delta = (g.delta(), if power > 0 { Sign::Positive } else { Sign::Negative });
-        let deltas = power.unsigned_abs() as usize;
-        for (s, sign) in std::iter::repeat_n(&delta, deltas).chain(&syllables) {
-            spend(g, 1);
-            let start = word.len();
-            g.spell(s, &mut word);
-            if *sign == Sign::Negative {
-                invert(&mut word[start..]);
-            }
-        }
+        self.spell_syllables(g, &mut word);
         Ok(shortened(word, |i, j| g.relation_length(i, j)))
     }
 

@@ -4,9 +4,10 @@
 //! taken off at once, then all odd ones. Once an odd round takes nothing, nothing is left; that
 //! happens within n rounds. Lanes beyond the strands hold fixed points and never descend.
 
-use fearless_simd::{i8x16, i8x32, prelude::*, u8x16, u8x64};
+use fearless_simd::{i8x16, i8x32, prelude::*, u8x16, u8x32, u8x64};
 
 use super::Pair;
+use super::rows::strip;
 
 /// A vector of bytes, one for each strand.
 pub(crate) trait Lanes<S: Simd>: SimdInt<S, Element = u8> {
@@ -65,7 +66,14 @@ fn descends<S: Simd>(v: u8x16<S>, lower: u8x16<S>, upper: u8x16<S>) -> fearless_
     v.shuffle(lower).bitcast::<i8x16<S>>().simd_gt(v.shuffle(upper).bitcast::<i8x16<S>>())
 }
 
-impl<S: Simd> Lanes<S> for u8x64<S> {
+/// SSE2 has no shuffle of bytes, and a loop compiles far more quickly than its emulation.
+#[cfg(target_arch = "x86_64")]
+#[inline(never)]
+fn look_up(table: &[u8; 64], indices: &[u8; 64]) -> [u8; 64] {
+    indices.map(|index| table[usize::from(index) % 64])
+}
+
+impl<S: Simd> Lanes<S> for u8x32<S> {
     #[inline(always)]
     fn shuffle(self, indices: Self) -> Self {
         self.swizzle_dyn(indices)
@@ -73,55 +81,58 @@ impl<S: Simd> Lanes<S> for u8x64<S> {
 
     #[inline(always)]
     fn meet(simd: S, strands: usize, a: Self, b: Pair<Self>) -> Pair<Self> {
-        let (a_low, a_high) = a.split();
-        let (b_low, b_high) = b.images.split();
-        let rest = if strands <= 32 {
-            let (a, b) = (a_low.split(), b_low.split());
-            let (low, high) = strip::<S, i8x16<S>>(
-                simd,
-                (a.0.bitcast(), a.1.bitcast()),
-                (b.0.bitcast(), b.1.bitcast()),
-            );
-            low.bitcast::<u8x16<S>>().combine(high.bitcast::<u8x16<S>>()).combine(b_high)
-        } else {
-            let (low, high) = strip::<S, i8x32<S>>(
-                simd,
-                (a_low.bitcast(), a_high.bitcast()),
-                (b_low.bitcast(), b_high.bitcast()),
-            );
-            low.combine(high).bitcast()
-        };
-        let inverse = b.inverse.shuffle(rest);
-        if rest.simd_eq(b.images).all_true() {
-            return Pair { images: inverse, inverse };
-        }
-        let mut images: [u8; 64] = std::array::from_fn(|lane| lane as u8);
-        for (end, &start) in inverse.as_slice()[..strands].iter().enumerate() {
-            images[usize::from(start) % 64] = end as u8;
-        }
-        Pair { images: Self::load_array(simd, images), inverse }
+        let mut a: [i8x16<S>; 2] = a.bitcast::<i8x32<S>>().split().into();
+        let mut rest: [i8x16<S>; 2] = b.images.bitcast::<i8x32<S>>().split().into();
+        strip(simd, &mut a, &mut rest);
+        from_rest::<S, Self, 32>(simd, strands, b, rest[0].combine(rest[1]).bitcast())
     }
 }
 
-/// What is left of `b` without the meet. Even and odd positions sit in separate vectors, so that
-/// a round compares lane with lane, and vectors of half the width are enough.
-#[inline(always)]
-fn strip<S: Simd, V: SimdInt<S, Element = i8>>(simd: S, a: (V, V), b: (V, V)) -> (V, V) {
-    let (mut a_even, mut a_odd) = a.0.deinterleave(a.1);
-    let (mut b_even, mut b_odd) = b.0.deinterleave(b.1);
-    let inner = V::from_fn(simd, |lane| lane as i8).simd_lt(V::splat(simd, V::LEN as i8 - 1));
-    loop {
-        let moves = a_even.simd_gt(a_odd) & b_even.simd_gt(b_odd);
-        let a_next = moves.select(a_odd, a_even).rotate_elements_left::<1>();
-        let b_next = moves.select(b_odd, b_even).rotate_elements_left::<1>();
-        (a_odd, b_odd) = (moves.select(a_even, a_odd), moves.select(b_even, b_odd));
+impl<S: Simd> Lanes<S> for u8x64<S> {
+    #[inline(always)]
+    fn shuffle(self, indices: Self) -> Self {
+        #[cfg(target_arch = "x86_64")]
+        if self.simd.level().as_sse4_2().is_none() {
+            return Self::load_array(self.simd, look_up(self.as_array(), indices.as_array()));
+        }
+        self.swizzle_dyn(indices)
+    }
 
-        let moves = a_odd.simd_gt(a_next) & b_odd.simd_gt(b_next) & inner;
-        a_even = moves.select(a_odd, a_next).rotate_elements_right::<1>();
-        b_even = moves.select(b_odd, b_next).rotate_elements_right::<1>();
-        (a_odd, b_odd) = (moves.select(a_next, a_odd), moves.select(b_next, b_odd));
-        if !moves.any_true() {
-            return b_even.interleave(b_odd);
+    #[inline(always)]
+    fn meet(simd: S, strands: usize, a: Self, b: Pair<Self>) -> Pair<Self> {
+        let mut rest = quarters(b.images);
+        strip(simd, &mut quarters(a), &mut rest);
+        let rest = rest[0].combine(rest[1]).combine(rest[2].combine(rest[3]));
+        from_rest::<S, Self, 64>(simd, strands, b, rest.bitcast())
+    }
+}
+
+/// Rows of 16 lanes, which rotate in one step.
+#[inline(always)]
+fn quarters<S: Simd>(v: u8x64<S>) -> [i8x16<S>; 4] {
+    let (low, high) = v.split();
+    let (low, high) = (low.split(), high.split());
+    [low.0.bitcast(), low.1.bitcast(), high.0.bitcast(), high.1.bitcast()]
+}
+
+/// The prefix of `b` that leaves the images `rest`.
+#[inline(always)]
+fn from_rest<S: Simd, V: Lanes<S>, const N: usize>(
+    simd: S,
+    strands: usize,
+    b: Pair<V>,
+    rest: V,
+) -> Pair<V> {
+    let inverse = b.inverse.shuffle(rest);
+    if rest.simd_eq(b.images).all_true() {
+        return Pair { images: inverse, inverse };
+    }
+    let mut images: [u8; N] = std::array::from_fn(|lane| lane as u8);
+    let pieces = inverse.as_slice().as_chunks::<8>().0;
+    for (piece, starts) in pieces.iter().enumerate().take(strands.div_ceil(8)) {
+        for (end, &start) in (8 * piece as u8..).zip(starts) {
+            images[usize::from(start) % N] = end;
         }
     }
+    Pair { images: V::from_slice(simd, &images), inverse }
 }

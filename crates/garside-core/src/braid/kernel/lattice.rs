@@ -31,20 +31,20 @@ pub(crate) struct Lattice<S, V> {
 impl<S: Simd, V: Lanes<S>> Lattice<S, V> {
     #[inline(always)]
     pub(crate) fn new(simd: S, strands: usize, delta: &[u8]) -> Self {
-        Self { simd, strands, delta: V::from_slice(simd, delta) }
+        Self { simd, strands, delta: V::from_slice(simd, &delta[..V::LEN]) }
     }
 
     #[inline(always)]
     pub(crate) fn load<const N: usize>(self, s: &PermutationLanes<N>) -> Pair<V> {
-        let images = V::from_slice(self.simd, &s.images);
-        Pair { images, inverse: V::from_slice(self.simd, &s.inverse) }
+        let images = V::from_slice(self.simd, &s.images[..V::LEN]);
+        Pair { images, inverse: V::from_slice(self.simd, &s.inverse[..V::LEN]) }
     }
 
     #[inline(always)]
     pub(crate) fn store<const N: usize>(self, s: Pair<V>) -> PermutationLanes<N> {
-        let mut stored = PermutationLanes { images: [0; N], inverse: [0; N] };
-        s.images.store_slice(&mut stored.images);
-        s.inverse.store_slice(&mut stored.inverse);
+        let mut stored = PermutationLanes::IDENTITY;
+        s.images.store_slice(&mut stored.images[..V::LEN]);
+        s.inverse.store_slice(&mut stored.inverse[..V::LEN]);
         stored
     }
 
@@ -105,7 +105,7 @@ impl<S: Simd, V: Lanes<S>> Lattice<S, V> {
             left += one;
         }
         let mut code = [0; N];
-        counts.store_slice(&mut code);
+        counts.store_slice(&mut code[..V::LEN]);
         code
     }
 

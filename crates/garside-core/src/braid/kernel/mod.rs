@@ -2,6 +2,7 @@
 
 mod lanes;
 mod lattice;
+mod rows;
 mod wide;
 
 use std::fmt;
@@ -10,7 +11,8 @@ use std::str::FromStr;
 use fearless_simd::Level;
 
 pub(super) use self::lattice::{Lattice, Pair};
-pub(super) use self::wide::{WIDE_LANES, transpose};
+pub(super) use self::rows::{BYTE_STRANDS, transpose_bytes};
+pub(super) use self::wide::transpose;
 use super::{BraidStructure, Braids, Braids6, Braids16, Braids64};
 use crate::{Error, Result};
 
@@ -47,7 +49,7 @@ macro_rules! vectorized {
         fearless_simd::dispatch!($level, $simd => $body)
     };
 }
-pub(super) use vectorized;
+pub(crate) use vectorized;
 
 /// The instructions that braids are computed with. Results never depend on it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

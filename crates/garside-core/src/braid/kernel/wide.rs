@@ -7,7 +7,7 @@ use fearless_simd::{Level, i32x8, prelude::*, u16x16};
 use super::vectorized;
 
 /// The strands in a vector. There must be more than these.
-pub(crate) const WIDE_LANES: usize = 16;
+const WIDE_LANES: usize = 16;
 /// The vectors for each strand after which a merge sort is quicker. No meet on up to 512 strands
 /// takes so many.
 const STEPS_PER_STRAND: usize = 33;
