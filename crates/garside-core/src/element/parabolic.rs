@@ -4,7 +4,7 @@ use std::any::type_name;
 
 use crate::budget::spend;
 use crate::opposite::Opposite;
-use crate::{Artin, Braids, Braids6, Braids16, Braids64, DualArtin, DualBraids, Garside};
+use crate::{DualArtin, DualBraids, Garside};
 
 /// The divisors of a balanced simple element: of the Δ of some generators in a classical
 /// structure, or of any simple element in a dual one. Their lattice is an interval of the whole.
@@ -18,23 +18,33 @@ pub(super) struct Parabolic<'g, G: Garside> {
     opposite: bool,
 }
 
-/// Whether `G` is a classical or dual structure of an Artin–Tits group. Nothing that the trait
-/// tells of another structure shows which of its simple elements span parabolic subgroups.
-pub(super) fn has_parabolics<G>() -> bool {
-    is_listed(type_name::<G>())
+/// Whether `g` is known to be a classical or dual structure of an Artin–Tits group.
+#[cold]
+pub(super) fn has_parabolics<G: Garside>(g: &G) -> bool {
+    // Nothing that the trait tells proves a structure dual, so those go by their names.
+    let dual = [type_name::<DualBraids>(), type_name::<DualArtin>()];
+    dual.contains(&type_name::<G>()) || is_artin_tits(g)
 }
 
-fn is_listed(name: &str) -> bool {
-    let known = [
-        type_name::<Braids>(),
-        type_name::<Braids6>(),
-        type_name::<Braids16>(),
-        type_name::<Braids64>(),
-        type_name::<DualBraids>(),
-        type_name::<Artin>(),
-        type_name::<DualArtin>(),
-    ];
-    known.contains(&name)
+/// The joins of pairs of atoms present a Garside monoid. So it is an Artin–Tits monoid if they are
+/// the two sides of braid relations, and the structure is classical if Δ is the join of all atoms.
+fn is_artin_tits<G: Garside>(g: &G) -> bool {
+    if !g.is_homogeneous() || g.generator_count() != g.atom_count() {
+        return false;
+    }
+    let mut all = g.identity();
+    for i in 0..g.atom_count() {
+        spend(g, 3);
+        all = g.join(&all, &g.atom(i));
+        for j in 0..i {
+            match g.relation_length(i, j) {
+                Some(2) => {}
+                Some(m) if g.length(&g.join(&g.atom(i), &g.atom(j))) == m as usize => {}
+                _ => return false,
+            }
+        }
+    }
+    g.is_delta(&all)
 }
 
 impl<'g, G: Garside> Parabolic<'g, G> {

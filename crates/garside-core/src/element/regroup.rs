@@ -152,7 +152,7 @@ impl<G: Garside> Parabolic<'_, G> {
         power: i64,
         waiting: &mut Vec<Signed<G::Simple>>,
     ) -> Option<Change> {
-        if !has_parabolics::<G>() || factors.len() < LONG || waiting.len() < LONG {
+        if factors.len() < LONG || waiting.len() < LONG || !has_parabolics(self.g) {
             return None;
         }
         let backwards = self.reversed();
