@@ -9,8 +9,9 @@ use std::sync::{Arc, OnceLock};
 use garside_centralizer::Solver;
 use garside_core::notation::{Notation, Word};
 use garside_core::{
-    Budget, CoxeterMatrix, Element as Raw, Error, Garside, Kernel, MAX_EXPONENT, Result,
+    Artin, Budget, CoxeterMatrix, Element as Raw, Error, Garside, Kernel, MAX_EXPONENT, Result,
 };
+use garside_crs::artin::ArtinSolver;
 
 use crate::dispatch::{AnySolver, Structure, Variant, dispatch};
 use crate::spelling::{Given, Spelling};
@@ -46,6 +47,8 @@ struct Shared {
     /// The dual of a classical structure, or the reverse, once it has been asked for.
     twin: OnceLock<Arc<Shared>>,
     solver: OnceLock<AnySolver>,
+    /// In the classical structure of an Artin–Tits group, the solver under its own type.
+    artin_solver: OnceLock<ArtinSolver>,
     /// The most factors whose arithmetic needs no clock.
     quick_factors: usize,
 }
@@ -53,8 +56,8 @@ struct Shared {
 impl Shared {
     fn new(name: Name, structure: Structure, kernel: Kernel) -> Arc<Self> {
         let quick_factors = QUICK_BYTES / dispatch!(structure, |g| g.simple_bytes()).max(16);
-        let (twin, solver) = (OnceLock::new(), OnceLock::new());
-        Arc::new(Self { name, kernel, structure, twin, solver, quick_factors })
+        let (twin, solver, artin_solver) = Default::default();
+        Arc::new(Self { name, kernel, structure, twin, solver, artin_solver, quick_factors })
     }
 }
 
@@ -263,6 +266,11 @@ impl Group {
     /// The group's solver. `g` is its structure, and only settles the type.
     pub(crate) fn solver<G: Variant>(&self, _g: &G) -> Result<&dyn Solver<G>> {
         self.any_solver().map(G::solver)
+    }
+
+    /// The same for the group of `g`, which also does reduction.
+    pub(crate) fn artin_solver(&self, g: &Artin) -> &ArtinSolver {
+        self.0.0.artin_solver.get_or_init(|| ArtinSolver::new(g.matrix(), self.kernel()))
     }
 
     fn any_solver(&self) -> Result<&AnySolver> {

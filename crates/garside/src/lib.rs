@@ -40,12 +40,14 @@ mod conversion;
 mod describe;
 mod diagram;
 mod dispatch;
+mod dynamics;
 mod element;
 mod equations;
 mod graphs;
 mod group;
 mod normal_form;
 mod operators;
+mod parabolic;
 mod presentations;
 mod random;
 mod reduction;
@@ -65,7 +67,8 @@ pub use garside_core::{
     MAX_WORD_LENGTH, Progress, Random, Result, notation,
 };
 pub use garside_crs::NielsenThurstonType;
-pub use garside_crs::braids::Curve;
+pub use garside_crs::braids::{Curve, Prongs};
+pub use garside_curves::{BigInt, Dynnikov};
 pub use garside_graph::Colour;
 pub use {
     garside_centralizer as centralizer, garside_conj as conj, garside_core as base,
@@ -76,11 +79,13 @@ pub use self::centralizers::{Centralizer, Class};
 pub use self::conjugacy::{Conjugate, SummitSet};
 pub use self::describe::Description;
 pub use self::diagram::Diagram;
+pub use self::dynamics::Dilatation;
 pub use self::element::Element;
 pub use self::graphs::{Arrow, SummitGraph};
 pub use self::group::Group;
 pub use self::normal_form::{NormalForm, Side};
+pub use self::parabolic::Subgroup;
 pub use self::presentations::{Expression, Presented};
-pub use self::reduction::{Component, Decomposition, Subgroup};
+pub use self::reduction::{Component, Decomposition};
 pub use self::roles::Role;
 pub use self::twisted::Twist;

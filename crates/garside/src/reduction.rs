@@ -3,37 +3,15 @@
 //! All of it is computed in the classical structure, and carried back to the element's own.
 
 use std::borrow::Cow;
-use std::fmt;
 use std::ops::Range;
 
 use garside_core::{ArtinTits, BraidStructure, Element as Raw, Error, Result};
-use garside_crs::artin::{ArtinSolver, Reducer};
+use garside_crs::artin::Reducer;
 use garside_crs::braids::{self, BraidSolver, Curve};
 use garside_crs::{self as crs, NielsenThurstonType};
 
 use crate::dispatch::{Structure, Variant, another_structure, dispatch};
-use crate::{Element, Group};
-
-/// The parabolic subgroup g·A_X·g⁻¹. In a braid group, a proper irreducible one is a curve.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub struct Subgroup {
-    /// The standard generators X, in order and counted from 1.
-    pub generators: Vec<i32>,
-    /// The least positive g, in the classical structure.
-    pub conjugator: Element,
-}
-
-/// It is written as g ⟨s1, s2⟩ g⁻¹.
-impl fmt::Display for Subgroup {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let names: Vec<String> = self.generators.iter().map(|i| format!("s{i}")).collect();
-        match &self.conjugator {
-            g if g.is_identity() => write!(f, "⟨{}⟩", names.join(", ")),
-            g => write!(f, "({g}) ⟨{}⟩ ({g})⁻¹", names.join(", ")),
-        }
-    }
-}
+use crate::{Element, Group, Subgroup};
 
 /// A braid x cut along its canonical reduction system.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -77,7 +55,7 @@ macro_rules! classically {
                     $body
                 },
                 Structure::Artin($g) => {
-                    let $reducer = &ArtinSolver::new($g.matrix(), element.group.kernel());
+                    let $reducer = element.group.artin_solver($g);
                     let $x = element.raw($g);
                     $body
                 }
@@ -98,13 +76,8 @@ impl Element {
 
     /// The same, if it is a braid. Only braids have `what`.
     pub(crate) fn classical_braid(&self, what: &str) -> Result<Cow<'_, Self>> {
-        let group = &self.group;
-        match group.strands() {
-            Some(_) => self.classical(),
-            None => {
-                Err(Error::input(format!("only braids have {what}, and {group} has no braids")))
-            }
-        }
+        self.group.strands_for(what)?;
+        self.classical()
     }
 
     /// The Nielsen–Thurston type.
@@ -194,19 +167,18 @@ impl Element {
 }
 
 impl Group {
+    /// The number of strands, in a braid group. Only braids have `what`.
+    pub(crate) fn strands_for(&self, what: &str) -> Result<usize> {
+        let refusal = || Error::input(format!("only braids have {what}, and {self} has no braids"));
+        self.strands().ok_or_else(refusal)
+    }
+
     /// An element of the classical structure, in this group's own.
     pub(crate) fn of_classical<G: Variant>(&self, x: Raw<G>) -> Result<Element> {
         match self.is_dual() {
             true => self.convert(&self.classical()?.wrap(x)),
             false => self.checked(x),
         }
-    }
-
-    fn subgroup<G: Variant + ArtinTits>(&self, found: &crs::Parabolic<G>) -> Result<Subgroup> {
-        Ok(Subgroup {
-            generators: found.atoms().iter().map(|&atom| atom as i32 + 1).collect(),
-            conjugator: self.of_classical(found.standardizer().clone())?,
-        })
     }
 
     fn subgroups<G: Variant + ArtinTits>(&self, found: &crs::Simplex<G>) -> Result<Vec<Subgroup>> {

@@ -1,0 +1,90 @@
+//! Parabolic subgroups, their normalizers and their conjugacy.
+
+use std::fmt;
+
+use garside_core::{ArtinTits, Error, Result};
+use garside_crs::Parabolic;
+
+use crate::dispatch::{Structure, Variant, another_structure, dispatch};
+use crate::{Element, Group};
+
+/// The parabolic subgroup g·A_X·g⁻¹. In a braid group, a proper irreducible one is a curve.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Subgroup {
+    /// The standard generators X, in order and counted from 1.
+    pub generators: Vec<i32>,
+    /// The least positive g, in the classical structure.
+    pub conjugator: Element,
+}
+
+/// Evaluates the body under the limits of `$group`, with `g` its classical structure.
+macro_rules! in_classical {
+    ($group:expr, |$g:ident, $budget:ident| $body:expr) => {{
+        let classical = $group.classical()?;
+        $group.run(|$budget| {
+            dispatch!(
+                classical,
+                braids |$g| $body,
+                Structure::Artin($g) => $body,
+                _ => another_structure(),
+            )
+        })
+    }};
+}
+
+impl Group {
+    /// The parabolic subgroup g·A_X·g⁻¹, for g = `conjugator` and the standard generators X.
+    ///
+    /// # Errors
+    /// If this is no Artin–Tits group, it lacks a generator or the element, or a limit is met.
+    pub fn parabolic(&self, generators: &[i32], conjugator: &Element) -> Result<Subgroup> {
+        let given = Subgroup { generators: generators.to_vec(), conjugator: conjugator.clone() };
+        in_classical!(self, |g, _budget| self.subgroup(&self.typed(g, &given)?))
+    }
+
+    fn typed<G: Variant + ArtinTits>(&self, g: &G, p: &Subgroup) -> Result<Parabolic<G>> {
+        let atoms = atoms(&p.generators, self.generator_count())?;
+        Parabolic::new(g, &atoms, self.own(&p.conjugator)?.classical()?.raw(g))
+    }
+
+    pub(crate) fn subgroup<G: Variant + ArtinTits>(
+        &self,
+        found: &Parabolic<G>,
+    ) -> Result<Subgroup> {
+        Ok(Subgroup {
+            generators: found.atoms().iter().map(|&atom| atom as i32 + 1).collect(),
+            conjugator: self.of_classical(found.standardizer().clone())?,
+        })
+    }
+}
+
+fn atoms(generators: &[i32], count: usize) -> Result<Vec<usize>> {
+    let atom = |&letter: &i32| match usize::try_from(letter) {
+        Ok(letter) if (1..=count).contains(&letter) => Ok(letter - 1),
+        _ => Err(Error::input(format!("{letter} is none of the standard generators 1 to {count}"))),
+    };
+    generators.iter().map(atom).collect()
+}
+
+impl Subgroup {
+    /// The conjugate c⁻¹·P·c.
+    ///
+    /// # Errors
+    /// If the groups differ, or a limit is met.
+    pub fn conjugate(&self, c: &Element) -> Result<Self> {
+        let group = self.conjugator.group();
+        group.parabolic(&self.generators, &group.own(c)?.inverse().mul(&self.conjugator)?)
+    }
+}
+
+/// It is written as g ⟨s1, s2⟩ g⁻¹.
+impl fmt::Display for Subgroup {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let names: Vec<String> = self.generators.iter().map(|i| format!("s{i}")).collect();
+        match &self.conjugator {
+            g if g.is_identity() => write!(f, "⟨{}⟩", names.join(", ")),
+            g => write!(f, "({g}) ⟨{}⟩ ({g})⁻¹", names.join(", ")),
+        }
+    }
+}
