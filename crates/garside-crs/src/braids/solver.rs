@@ -77,7 +77,16 @@ impl<G: BraidStructure> Solver<G> for BraidSolver {
         garside_curves::short_word(g, x, budget)
     }
 
-    fn respell(&self, g: &G, _: &Element<G>, word: &[i32], budget: &Budget) -> Result<Vec<i32>> {
+    fn respell(&self, g: &G, x: &Element<G>, word: &[i32], budget: &Budget) -> Result<Vec<i32>> {
+        /// Untangling takes about this many times as long for a letter of a word as for one of a
+        /// normal form, whose factors it follows without any detour.
+        const WORD_COST: u64 = 20;
+        if x.word_length(g) <= WORD_COST * word.len() as u64 {
+            let own = self.word(g, x, budget)?;
+            if own.len() <= word.len() {
+                return Ok(own);
+            }
+        }
         garside_curves::shorten(g.strands(), word, budget)
     }
 }
