@@ -27,18 +27,25 @@ mod elements;
 mod overrides;
 mod sample;
 
-use std::fmt::Debug;
+use std::fmt::{self, Debug};
 
 use self::sample::{Plain, Sampler};
 use crate::Garside;
 
 /// A law that a structure breaks, with the values at which it does.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("broken law: {law}{witnesses}")]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct BrokenLaw {
     law: &'static str,
     witnesses: String,
 }
+
+impl fmt::Display for BrokenLaw {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "broken law: {}{}", self.law, self.witnesses)
+    }
+}
+
+impl std::error::Error for BrokenLaw {}
 
 impl BrokenLaw {
     #[cold]

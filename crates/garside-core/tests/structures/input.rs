@@ -102,7 +102,7 @@ fn refused<T: std::fmt::Debug>(result: Result<T, Error>, kind: ErrorKind, cause:
 
 #[test]
 fn bad_matrices_say_why() {
-    let names = ["", "A0", "B1", "D3", "E9", "H5", "I2(1)", "I2(5", "A+3", "A2x", "é", "a3", "C3"];
+    let names = ["", "A0", "B1", "D3", "E9", "H5", "I2(1)", "I2(5", "A+3", "A2x", "é", "a3", "C1"];
     for name in names {
         refused(name.parse::<CoxeterMatrix>(), ErrorKind::Input, "no spherical Coxeter type");
     }
