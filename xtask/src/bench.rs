@@ -1,49 +1,54 @@
-//! `cargo xtask bench`: whole processes on the same requests, in the same run.
+//! `cargo xtask bench`: its options, and the choice of workloads and peers.
 
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
+use clap::{ArgAction, ArgMatches, arg, value_parser};
 use garside_core::Random;
 use serde_json::Value;
 
-use crate::agreement::differences;
-use crate::process::{batch, median, release_binary, root, target_directory, timed};
-use crate::workloads::{Generator, NAMES, lines};
+use crate::options::{many, one};
+use crate::process::{parsed, release_binary, root, target_directory};
+use crate::race::{Peer, Race};
+use crate::workloads::{self, Generator, brief};
+use crate::{families, hard, structures};
 
-#[derive(clap::Args)]
-pub(crate) struct Options {
-    /// Workloads by name, or files of requests ending in .jsonl [default: all 13 workloads]
-    workloads: Vec<String>,
-    /// The seed of the workloads
-    #[arg(long, default_value_t = 0)]
-    seed: u64,
-    /// A further peer: a program that reads requests and writes answers as `garside batch` does
-    #[arg(long, value_name = "NAME=PROGRAM", value_parser = peer)]
-    peer: Vec<(String, PathBuf)>,
-    /// Leave libbraiding out
-    #[arg(long)]
-    no_libbraiding: bool,
-    /// The kernels to time garside with, each in its own column
-    #[arg(long, value_delimiter = ',', default_value = "auto")]
-    kernel: Vec<String>,
-    /// How often each peer runs; garside runs five times as often, and the median counts
-    #[arg(long, default_value_t = 3)]
-    runs: usize,
+pub(crate) fn command() -> clap::Command {
+    clap::Command::new("bench").about("Time the workloads, against libbraiding and any other peer").args([
+        arg!([workloads] ... "Suites (braids, structures, hard), workloads or families by name, or \
+                              files of requests ending in .jsonl")
+            .default_value("braids"),
+        arg!(--seed <N> "The seed of the workloads").value_parser(value_parser!(u64)).default_value("0"),
+        arg!(--brief "Ask for no words in the answers; the hard families always have them"),
+        arg!(--binary <PATH> "Time this garside, and build none").value_parser(value_parser!(PathBuf)),
+        arg!(--peer <PEER> "A further peer: a program that answers requests as `garside batch` does")
+            .value_name("NAME=PROGRAM")
+            .value_parser(peer)
+            .action(ArgAction::Append),
+        arg!(--"no-libbraiding" "Leave libbraiding out"),
+        arg!(--kernel <KERNEL> "The kernels to time garside with, each in its own column")
+            .value_delimiter(',')
+            .action(ArgAction::Append)
+            .default_value("auto"),
+        arg!(--runs <N> "How often each peer runs; garside runs three times as often, and the median counts")
+            .value_parser(value_parser!(u32).range(1..))
+            .default_value("3"),
+    ])
 }
 
-fn peer(text: &str) -> Result<(String, PathBuf)> {
+fn peer(text: &str) -> Result<Peer> {
     let (name, program) = text.split_once('=').context("write a peer as NAME=PROGRAM")?;
-    Ok((name.into(), program.into()))
+    Ok(Peer { name: name.into(), program: program.into() })
 }
 
-fn libbraiding() -> Result<Option<(String, PathBuf)>> {
-    let driver = target_directory()?.join("libbraiding-driver");
+fn libbraiding() -> Result<Option<Peer>> {
+    let program = target_directory()?.join("libbraiding-driver");
     let mut compiler = Command::new(std::env::var_os("CXX").unwrap_or("c++".into()));
     compiler.args(["-O3", "-w"]).arg(root().join("benches/peers/libbraiding.cpp"));
-    compiler.args(["-lbraiding", "-o"]).arg(&driver).stderr(Stdio::null());
+    compiler.args(["-lbraiding", "-o"]).arg(&program).stderr(Stdio::null());
     if compiler.status().is_ok_and(|status| status.success()) {
-        return Ok(Some(("libbraiding".into(), driver)));
+        return Ok(Some(Peer { name: "libbraiding".into(), program }));
     }
     eprintln!(
         "libbraiding is left out, as its driver does not build. On Debian or Ubuntu, \
@@ -52,78 +57,79 @@ fn libbraiding() -> Result<Option<(String, PathBuf)>> {
     Ok(None)
 }
 
-fn requests(name: &str, seed: u64) -> Result<(String, Vec<Value>)> {
+/// The names with each suite replaced by its members.
+fn members(names: &[String]) -> Result<Vec<&str>> {
+    let suites = [
+        ("braids", workloads::NAMES.to_vec()),
+        ("structures", structures::names()),
+        ("hard", families::NAMES.to_vec()),
+    ];
+    let mut members = Vec::new();
+    for name in names.iter().map(String::as_str) {
+        if let Some((_, suite)) = suites.iter().find(|(suite, _)| *suite == name) {
+            members.extend(suite);
+        } else if name.ends_with(".jsonl") || suites.iter().any(|(_, all)| all.contains(&name)) {
+            members.push(name);
+        } else {
+            let known = suites.map(|(suite, all)| format!("{suite}: {}", all.join(", ")));
+            bail!("unknown workload {name:?}. The suites are\n{}", known.join("\n"));
+        }
+    }
+    Ok(members)
+}
+
+/// The title and the requests of a workload or a file.
+fn workload(name: &str, seed: u64) -> Result<(&str, Vec<Value>)> {
     let Some(stem) = name.strip_suffix(".jsonl") else {
-        return Ok((name.into(), Generator(Random::new(seed)).workload(name)?));
+        let mut generator = Generator(Random::new(seed));
+        return match structures::find(name) {
+            Some(workload) => Ok((name, workload.requests(&mut generator)?)),
+            None => Ok((name, generator.workload(name)?)),
+        };
     };
     let text = std::fs::read_to_string(name).with_context(|| format!("cannot read {name}"))?;
-    let requests = text.lines().map(serde_json::from_str).collect::<Result<_, _>>()?;
-    Ok((stem.rsplit('/').next().unwrap_or(stem).into(), requests))
+    let requests = parsed(&text).with_context(|| format!("{name} is not JSON lines"))?;
+    ensure!(!requests.is_empty(), "{name} holds no requests");
+    ensure!(requests.iter().all(Value::is_object), "a line of {name} is no request");
+    Ok((stem.rsplit('/').next().unwrap_or(stem), requests))
 }
 
-pub(crate) fn run(options: &Options) -> Result<()> {
-    let binary = release_binary()?;
-    let mut peers = options.peer.clone();
-    if !options.no_libbraiding {
-        peers.extend(libbraiding()?);
-    }
-    let mut header = vec!["workload".to_owned()];
-    header.extend(options.kernel.iter().map(|kernel| format!("garside, {kernel} (ms)")));
-    for (name, _) in &peers {
-        header.push(format!("{name} (ms)"));
-        header.extend(options.kernel.iter().map(|kernel| format!("÷ {kernel}")));
-    }
-    println!("| {} |\n|{}", header.join(" | "), " --- |".repeat(header.len()));
-
-    let all = NAMES.map(String::from);
-    let names = if options.workloads.is_empty() { &all[..] } else { &options.workloads };
-    let (mut logarithms, mut disagreements) = (vec![0.0; header.len() - 1], Vec::new());
+pub(crate) fn run(options: &ArgMatches) -> Result<()> {
+    let names: Vec<String> = many(options, "workloads");
+    let seed = one(options, "seed");
+    let (families, names): (Vec<_>, Vec<_>) =
+        members(&names)?.into_iter().partition(|name| families::NAMES.contains(name));
+    let mut workloads = Vec::new();
     for name in names {
-        let (name, mut requests) = requests(name, options.seed)?;
-        let (text, mut row, mut answers) = (lines(&requests), Vec::new(), Vec::new());
-        for kernel in &options.kernel {
-            let seconds;
-            (seconds, answers) =
-                median(batch(&binary, 1).args(["--kernel", kernel]), &text, 5 * options.runs)?;
-            row.push(1000.0 * seconds);
-        }
-        let mut compare = |peer: &str, requests: &[Value], ours: &[Value], theirs: &[Value]| {
-            let found = differences(requests, ours, theirs)?;
-            disagreements.extend(found.iter().map(|line| format!("{name}, {peer}: {line}")));
-            anyhow::Ok(())
-        };
-        for (peer, program) in &peers {
-            let (seconds, theirs) = median(&mut Command::new(program), &text, options.runs)?;
-            compare(peer, &requests, &answers, &theirs)?;
-            row.push(1000.0 * seconds);
-            for kernel in 0..options.kernel.len() {
-                row.push(1000.0 * seconds / row[kernel]);
-            }
-        }
-        // Generators are compared in a further run, which is not timed.
-        requests.retain(|request| request["op"] == "centralizer");
-        requests
-            .iter_mut()
-            .filter_map(Value::as_object_mut)
-            .for_each(|fields| _ = fields.remove("brief"));
-        for (peer, program) in peers.iter().filter(|_| !requests.is_empty()) {
-            let (_, ours) = timed(&mut batch(&binary, 1), &lines(&requests))?;
-            let (_, theirs) = timed(&mut Command::new(program), &lines(&requests))?;
-            compare(peer, &requests, &ours, &theirs)?;
-        }
-        logarithms.iter_mut().zip(&row).for_each(|(sum, cell)| *sum += cell.ln());
-        print_row(&name, row);
+        let (title, requests) = workload(name, seed)?;
+        workloads.push((title, if options.get_flag("brief") { brief(requests) } else { requests }));
     }
-    print_row("geometric mean", logarithms.iter().map(|sum| (sum / names.len() as f64).exp()));
-    disagreements.iter().take(10).for_each(|line| eprintln!("{line:.400}"));
-    ensure!(disagreements.is_empty(), "{} answers differ", disagreements.len());
-    if !peers.is_empty() {
-        println!("\nAll answers agree.");
-    }
-    Ok(())
-}
+    let binary = match options.get_one::<PathBuf>("binary") {
+        Some(binary) => binary.clone(),
+        None => release_binary()?,
+    };
 
-fn print_row(name: &str, cells: impl IntoIterator<Item = f64>) {
-    let cell = |value: f64| format!("{value:.*}", usize::from(value < 20.0));
-    println!("| {name} | {} |", cells.into_iter().map(cell).collect::<Vec<_>>().join(" | "));
+    let mut faults = Vec::new();
+    if !workloads.is_empty() {
+        let mut peers: Vec<Peer> = many(options, "peer");
+        let mut requests = workloads.iter().flat_map(|(_, requests)| requests);
+        let in_braids = |group: &str| group.starts_with("braid:");
+        if !options.get_flag("no-libbraiding")
+            && requests.any(|request| request["group"].as_str().is_some_and(in_braids))
+        {
+            peers.extend(libbraiding()?);
+        }
+        let kernels = many(options, "kernel");
+        let race = Race { binary: &binary, kernels, peers, runs: one(options, "runs") };
+        faults.extend(race.run(&workloads)?);
+    }
+    if !families.is_empty() {
+        faults.extend(hard::run(&binary, &families, seed)?);
+    }
+    for fault in faults.iter().take(10) {
+        eprintln!("{fault:.400}");
+    }
+    ensure!(faults.is_empty(), "{} answers are wrong or differ", faults.len());
+    println!("All witnesses hold, and no answers differ.");
+    Ok(())
 }

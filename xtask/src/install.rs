@@ -9,11 +9,12 @@ use anyhow::{Context, Result, ensure};
 use crate::process::{self, cargo, output, root, target_directory};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
-const LIBRARIES: [&str; 6] = [
+const LIBRARIES: [&str; 7] = [
     "garside-core",
     "garside-conj",
     "garside-graph",
     "garside-centralizer",
+    "garside-curves",
     "garside-crs",
     "garside",
 ];

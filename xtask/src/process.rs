@@ -61,8 +61,12 @@ pub(crate) fn timed(command: &mut Command, requests: &str) -> Result<(f64, Vec<V
     let start = Instant::now();
     run(command)?;
     let seconds = start.elapsed().as_secs_f64();
-    let answers = std::fs::read_to_string(output)?;
-    Ok((seconds, answers.lines().map(serde_json::from_str).collect::<Result<_, _>>()?))
+    Ok((seconds, parsed(&std::fs::read_to_string(output)?)?))
+}
+
+/// One JSON value for each line.
+pub(crate) fn parsed(lines: &str) -> Result<Vec<Value>> {
+    Ok(lines.lines().map(serde_json::from_str).collect::<Result<_, _>>()?)
 }
 
 /// The same with the median time of some runs.

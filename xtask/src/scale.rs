@@ -10,7 +10,7 @@ use garside_core::Random;
 use serde_json::Value;
 
 use crate::process::{batch, median, release_binary, timed};
-use crate::workloads::{Generator, lines, request};
+use crate::workloads::{Generator, brief, lines, request};
 
 /// The seconds and the peak resident MiB for `repeats` copies of the requests, and the last answer.
 fn footprint(binary: &Path, requests: &str, repeats: usize) -> Result<(f64, f64, Value)> {
@@ -38,7 +38,7 @@ fn footprint(binary: &Path, requests: &str, repeats: usize) -> Result<(f64, f64,
 fn super_summit_set(strands: usize, word: &[i32]) -> String {
     let mut request = request("summit-set", strands, word);
     request["set"] = "super-summit".into();
-    lines(&[request])
+    lines(&brief(vec![request]))
 }
 
 pub(crate) fn run() -> Result<()> {
@@ -47,7 +47,7 @@ pub(crate) fn run() -> Result<()> {
     println!("| 16 strands | letters | ms | MiB |\n| --- | --- | --- | --- |");
     for (op, shorter) in [("normal-form", 100_000), ("centralizer", 10_000)] {
         for letters in [shorter, 10 * shorter] {
-            let requests = lines(&generator.random(op, 16, letters, 1)?);
+            let requests = lines(&brief(generator.random(op, 16, letters, 1)?));
             let seconds = median(&mut batch(binary, 1), &requests, 9)?.0;
             let peak = footprint(binary, &requests, 1)?.1;
             println!("| {op} | {letters} | {:.1} | {peak:.1} |", 1000.0 * seconds);
@@ -55,7 +55,7 @@ pub(crate) fn run() -> Result<()> {
     }
 
     println!("\n| requests | s | MiB |\n| --- | --- | --- |");
-    let thousand = lines(&generator.random("normal-form", 8, 30, 1000)?);
+    let thousand = lines(&brief(generator.random("normal-form", 8, 30, 1000)?));
     for repeats in [10, 1000] {
         let (seconds, peak, _) = footprint(binary, &thousand, repeats)?;
         println!("| {} | {seconds:.2} | {peak:.1} |", 1000 * repeats);
@@ -72,7 +72,7 @@ pub(crate) fn run() -> Result<()> {
     );
 
     println!("\n| work | 1 thread (s) | 2 threads (s) | ratio |\n| --- | --- | --- | --- |");
-    let centralizers = lines(&generator.random("centralizer", 8, 200, 20_000)?);
+    let centralizers = lines(&brief(generator.random("centralizer", 8, 200, 20_000)?));
     let set = super_summit_set(8, &[1, -2, 3, -4, 5, -6, 7, 1, -2, 3]);
     for (name, requests) in
         [("20000 centralizers", centralizers), ("a super summit set of 4 million", set)]

@@ -1,4 +1,4 @@
-//! The benchmark's workloads, as `garside batch` requests.
+//! The workloads in classical braid groups, as `garside batch` requests.
 
 use anyhow::Result;
 use garside_core::{Braids, Element, Random};
@@ -26,7 +26,24 @@ const KNOTS: [(usize, usize, usize); 5] =
     [(3, 12, 30), (4, 13, 700), (5, 14, 1030), (6, 15, 360), (7, 16, 40)];
 
 pub(crate) fn request(op: &str, strands: usize, word: &[i32]) -> Value {
-    json!({"op": op, "group": format!("braid:{strands}"), "word": word, "brief": true})
+    json!({"op": op, "group": format!("braid:{strands}"), "word": word})
+}
+
+/// The same requests, with no words asked for.
+pub(crate) fn brief(mut requests: Vec<Value>) -> Vec<Value> {
+    for request in &mut requests {
+        request["brief"] = true.into();
+    }
+    requests
+}
+
+pub(crate) fn inverse(word: &[i32]) -> Vec<i32> {
+    word.iter().rev().map(|letter| -letter).collect()
+}
+
+/// c⁻¹·x·c.
+pub(crate) fn conjugate(x: &[i32], c: &[i32]) -> Vec<i32> {
+    [&inverse(c), x, c].concat()
 }
 
 pub(crate) fn lines(requests: &[Value]) -> String {
@@ -42,8 +59,7 @@ impl Generator {
     }
 
     fn disguised(&mut self, strands: usize, word: &[i32], letters: usize) -> Result<Vec<i32>> {
-        let c = self.word(strands, letters)?;
-        Ok(c.iter().rev().map(|letter| -letter).chain(word.iter().chain(&c).copied()).collect())
+        Ok(conjugate(word, &self.word(strands, letters)?))
     }
 
     pub(crate) fn random(
@@ -132,7 +148,7 @@ impl Generator {
                 Some("sliding-circuits"),
                 &[(14, &Vec::from_iter(1..14)), (7, &[1, -2, 3, -4, 5, -6])],
             ),
-            _ => anyhow::bail!("unknown workload {name:?}: the workloads are {}", NAMES.join(", ")),
+            _ => anyhow::bail!("unknown workload {name:?}"),
         }
     }
 }
