@@ -25,9 +25,10 @@ fn census(
     binary: &Path,
     strands: usize,
     lengths: std::ops::RangeInclusive<usize>,
+    presentation: bool,
 ) -> Result<(f64, Vec<Value>)> {
-    let request =
-        |length| json!({"op": "census", "group": format!("braid:{strands}"), "length": length});
+    let group = format!("braid:{strands}");
+    let request = |length| json!({"op": "census", "group": group, "length": length, "presentation": presentation});
     timed(Command::new(binary).arg("batch"), &lines(&Vec::from_iter(lengths.map(request))))
 }
 
@@ -44,12 +45,13 @@ pub(crate) fn run() -> Result<()> {
     let binary = &release_binary()?;
     for (strands, length) in [(3, 11), (4, 6)] {
         println!("Centralizers of the positive braids of length {length} on {strands} strands\n");
-        println!("| class | generators |\n| --- | --- |");
-        let (_, answers) = census(binary, strands, length..=length)?;
+        println!("| class | generators | structure |\n| --- | --- | --- |");
+        let (_, answers) = census(binary, strands, length..=length, true)?;
         for class in answers[0]["classes"].as_array().context("no classes")? {
             let generators = class["generators"].as_array().context("no generators")?;
             let generators = generators.iter().map(spelled).collect::<Result<Vec<_>>>()?;
-            println!("| {} | {} |", spelled(&class["word"])?, generators.join(", "));
+            let structure = class["structure"].as_str().context("no structure")?;
+            println!("| {} | {} | {structure} |", spelled(&class["word"])?, generators.join(", "));
         }
         println!();
     }
@@ -57,7 +59,7 @@ pub(crate) fn run() -> Result<()> {
     println!("| --- | --- | --- | --- | --- | --- |");
     let mut total = 0.0;
     for (strands, longest, expected, in_paper) in CENSUS {
-        let (seconds, answers) = census(binary, strands, 4..=longest)?;
+        let (seconds, answers) = census(binary, strands, 4..=longest, false)?;
         let field = |name| answers.iter().filter_map(move |answer: &Value| answer[name].as_u64());
         let (classes, most) =
             (field("count").sum::<u64>(), field("max_generators").max().unwrap_or(0));

@@ -126,6 +126,12 @@ impl<'a> Fields<'a> {
         })
     }
 
+    /// The JSON text of a list.
+    pub(super) fn take_list(&mut self, name: &str) -> Result<Option<&'a str>> {
+        let Some(Value { text, .. }) = self.present(name) else { return Ok(None) };
+        inside(text).map(|_| Some(text)).map_err(|found| mistyped(name, "a list", found))
+    }
+
     pub(super) fn take_words(&mut self, name: &str) -> Result<Option<Vec<Vec<i32>>>> {
         let Some(Value { text, .. }) = self.present(name) else { return Ok(None) };
         let refuse = |found| mistyped(name, "a list of words", found);

@@ -1,9 +1,10 @@
 //! The fields that each `op` takes.
 
-use garside::{CentralizerOptions, Element, Error, Group, Result};
+use garside::{CentralizerOptions, Dynnikov, Element, Error, Group, Result, Side, Twist};
 
 use super::fields::Fields;
-use crate::request::{Equations, Request, Sample};
+use crate::input::coordinates;
+use crate::request::{Equations, Precision, Request, Sample, Wanted, Wishes};
 use crate::run::Groups;
 
 const NATURAL: &str = "a whole number that is not negative";
@@ -17,12 +18,14 @@ const OPS: &[(&str, Reader)] = &[
     ("gcd", |r| Ok(Request::Gcd(r.element("word")?, r.element("other")?, r.choice("side")?))),
     ("lcm", |r| Ok(Request::Lcm(r.element("word")?, r.element("other")?, r.choice("side")?))),
     ("conjugate", conjugate),
-    ("summit-set", |r| Ok(Request::SummitSet(r.element("word")?, r.choice("set")?))),
-    ("summit-graph", |r| Ok(Request::SummitGraph(r.element("word")?, r.choice("set")?))),
+    ("summit-set", |r| Ok(Request::SummitSet(r.element("word")?, r.choice("set")?, r.twist()?))),
+    ("summit-graph", |r| {
+        Ok(Request::SummitGraph(r.element("word")?, r.choice("set")?, r.twist()?))
+    }),
     ("centralizer", centralizer),
     ("census", |r| {
         let length = required("length", r.fields.take_number("length", NATURAL)?)?;
-        Ok(Request::Census(r.group.clone(), length))
+        Ok(Request::Census(r.group.clone(), length, r.fields.take_flag("presentation")?))
     }),
     ("root", |r| {
         let degree = required("degree", r.fields.take_number("degree", "a whole number")?)?;
@@ -37,6 +40,23 @@ const OPS: &[(&str, Reader)] = &[
         Ok(Request::Hurwitz(r.group.clone(), r.elements("words")?, braid))
     }),
     ("random", random),
+    ("describe", |r| Ok(Request::Describe(r.group.clone()))),
+    ("prefixes", |r| Ok(Request::Divisors(r.element("word")?, Side::Left))),
+    ("suffixes", |r| Ok(Request::Divisors(r.element("word")?, Side::Right))),
+    ("classes", |r| {
+        let conjugators = r.fields.take_flag("conjugators")?;
+        Ok(Request::Classes(r.group.clone(), r.elements("words")?, conjugators))
+    }),
+    ("express", |r| Ok(Request::Express(r.element("word")?, r.element("other")?))),
+    ("dilatation", |r| {
+        let digits = r.fields.take_number("digits", NATURAL)?;
+        let polynomial = r.fields.take_flag("polynomial")?;
+        Ok(Request::Dilatation(r.element("word")?, Precision { digits, polynomial }))
+    }),
+    ("dynnikov", |r| Ok(Request::Dynnikov(r.element("word")?, r.coordinates()?))),
+    ("untangle", |r| {
+        Ok(Request::Untangle(r.group.clone(), required("coordinates", r.coordinates()?)?))
+    }),
 ];
 
 /// The request that the fields make. Any field that it has no use for is an error.
@@ -67,19 +87,26 @@ fn conjugate(r: &mut Reading<'_, '_>) -> Result<Request> {
         true => (r.elements("words")?, r.elements("others")?),
         false => (vec![r.element("word")?], vec![r.element("other")?]),
     };
-    let (pure, coset) = (r.fields.take_flag("pure")?, r.fields.take_flag("coset")?);
-    Ok(Request::Conjugate(Equations { group: r.group.clone(), words, others, pure, coset }))
+    let wanted = Wanted { pure: r.fields.take_flag("pure")?, coset: r.fields.take_flag("coset")? };
+    let twist = r.twist()?;
+    Ok(Request::Conjugate(Equations { group: r.group.clone(), words, others, twist, wanted }))
 }
 
 fn centralizer(r: &mut Reading<'_, '_>) -> Result<Request> {
+    let mut wishes = Wishes {
+        presentation: r.fields.take_flag("presentation")?,
+        roles: r.fields.take_flag("roles")?,
+        ..Wishes::default()
+    };
     if r.fields.has("words") {
-        return Ok(Request::CommonCentralizer(r.group.clone(), r.elements("words")?));
+        let xs = r.elements("words")?;
+        return Ok(Request::CommonCentralizer(r.group.clone(), xs, r.twist()?, wishes));
     }
-    let options = CentralizerOptions::default()
+    wishes.options = CentralizerOptions::default()
         .with_method(r.choice("method")?)
         .with_set(r.choice("set")?)
         .with_raw(r.fields.take_flag("raw")?);
-    Ok(Request::Centralizer(r.element("word")?, options))
+    Ok(Request::Centralizer(r.element("word")?, r.twist()?, wishes))
 }
 
 fn random(r: &mut Reading<'_, '_>) -> Result<Request> {
@@ -117,6 +144,15 @@ impl Reading<'_, '_> {
             self.group.element(letters).map_err(|error| within(&format!("{name}[{index}]"), error))
         };
         words.iter().enumerate().map(element).collect()
+    }
+
+    fn twist(&mut self) -> Result<Option<Twist>> {
+        let Some(images) = self.fields.take_word("twist")? else { return Ok(None) };
+        self.group.twist(&images).map(Some).map_err(|error| within("twist", error))
+    }
+
+    fn coordinates(&mut self) -> Result<Option<Dynnikov>> {
+        self.fields.take_list("coordinates")?.map(coordinates).transpose()
     }
 
     fn choice<T: std::str::FromStr<Err = Error> + Default>(&mut self, name: &str) -> Result<T> {

@@ -1,12 +1,15 @@
 //! The command line.
 
 mod arguments;
+mod classes;
 mod draw;
 mod hurwitz;
 mod options;
 mod random;
 mod reader;
 mod subcommands;
+mod table;
+mod untangle;
 mod values;
 mod words;
 
@@ -19,7 +22,6 @@ use garside::Group;
 
 use self::arguments::{Options, wrapped};
 pub(crate) use self::options::Settings;
-use self::subcommands::SUBCOMMANDS;
 use crate::input::Fault;
 use crate::output::{Label, Work};
 use crate::run::{Groups, Session};
@@ -39,7 +41,7 @@ fn command() -> Command {
         .after_help(EPILOGUE)
         .subcommand_required(true)
         .arg_required_else_help(true);
-    for subcommand in SUBCOMMANDS {
+    for subcommand in subcommands::all() {
         // Building the options of all subcommands would take longer than many requests do.
         let declared = Command::new(subcommand.name)
             .about(wrapped(subcommand.about))
@@ -71,7 +73,7 @@ pub(crate) fn options() -> Options {
 }
 
 pub(crate) fn run(options: &Options, session: &Session) -> io::Result<()> {
-    let subcommand = SUBCOMMANDS.iter().find(|known| known.name == options.subcommand);
+    let subcommand = subcommands::all().find(|known| known.name == options.subcommand);
     (subcommand.expect("only these are declared").run)(options, session)
 }
 

@@ -90,12 +90,20 @@ pub(super) fn writing(command: Command) -> Command {
 /// A word or a file of words, and what to make of the answers.
 pub(super) fn words(command: Command) -> Command {
     let word = r#"A word such as "1 -2 1", "s1 s2^-1" or "(1 2)^3 D^-1" [default: standard input]"#;
-    let file = "Read one word a line, a table such as CSV, or JSON; - is standard input";
+    writing(file_of_words(reading(command.arg(positional("word", "WORD", word)))))
+}
+
+pub(super) fn file_of_words(command: Command) -> Command {
+    let help = "Read one word a line, a table such as CSV, or JSON; - is standard input";
     let column = r#"The heading or number of the column of words [default: "braid" or "word"]"#;
-    let command = reading(command.arg(positional("word", "WORD", word)))
-        .arg(path(option("file", "PATH", file)).short('f').help_heading("Input"))
-        .arg(option("column", "COLUMN", column).help_heading("Input"));
-    writing(command)
+    file(command, help, column)
+}
+
+/// A file and its column, each with this help.
+pub(super) fn file(command: Command, help: &str, column: &str) -> Command {
+    command
+        .arg(path(option("file", "PATH", help)).short('f').help_heading("Input"))
+        .arg(option("column", "COLUMN", column).help_heading("Input"))
 }
 
 pub(super) fn pairs(command: Command) -> Command {
@@ -112,6 +120,12 @@ pub(super) fn set() -> Arg {
     let sets = ["positive", "summit", "super-summit", "ultra-summit", "sliding-circuits"];
     one_of(option("set", "SET", "Which subset of the conjugacy class"), &sets)
         .default_value("sliding-circuits")
+}
+
+pub(super) fn twist() -> Arg {
+    let help = "The images of the generators under an automorphism F, such as \"3 2 1\": the \
+                conjugate of x by c is then c^-1 x F(c)";
+    option("twist", "IMAGES", help)
 }
 
 impl Options {

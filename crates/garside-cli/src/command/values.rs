@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use garside::Kernel;
+use garside::{Dynnikov, Kernel};
 
 /// A number and the unit after it.
 fn quantity(text: &str) -> Option<(f64, String)> {
@@ -59,6 +59,10 @@ pub(super) fn natural(text: &str) -> Result<u64, String> {
 /// A length. One beyond the address space exceeds every limit, as the greatest does.
 pub(super) fn length(text: &str) -> Result<usize, String> {
     Ok(usize::try_from(natural(text)?).unwrap_or(usize::MAX))
+}
+
+pub(super) fn coordinates(text: &str) -> Result<Dynnikov, String> {
+    crate::input::coordinates(text).map_err(|error| error.to_string())
 }
 
 pub(super) fn threads(text: &str) -> Result<usize, String> {

@@ -1,27 +1,36 @@
 //! Runs a subcommand on its words, from the command line or from a file.
 
-use std::io::{self, IsTerminal};
-use std::path::Path;
+use std::io;
 
 use garside::notation::Word;
-use garside::{Element, ErrorKind, Group};
+use garside::{Element, Group, MAX_WORD_LENGTH, Twist};
 
 use super::arguments::Options;
 use super::reader::{Reader, named_group, smallest_group};
-use super::values;
-use crate::input::{Cell, Fault, Lines, Row, Rows};
+use super::table::{self, Counted, place};
+use crate::input::{Cell, Fault, Row};
 use crate::output::{Label, Writing};
 use crate::request::{Answer, Request};
-use crate::run::{Groups, Out, Session, Source, within};
+use crate::run::{Groups, Out, Session, within};
 
 /// Makes the request from a row's elements, which those of the extra words follow.
-pub(super) type Build<'a> = &'a (dyn Fn(Group, Vec<Element>) -> Request + Sync);
+pub(super) type Build<'a> = &'a (dyn Fn(Group, Vec<Element>, Option<Twist>) -> Request + Sync);
+
+/// What the command line adds to each row.
+#[derive(Default)]
+pub(super) struct Extras<'a> {
+    pub(super) words: Vec<&'a str>,
+    /// The images of the generators under an automorphism.
+    pub(super) twist: Option<&'a str>,
+    /// The number of strands, where neither the options nor the row name a group.
+    pub(super) strands: Option<usize>,
+}
 
 /// Answers a question about one word, and any `extras`.
 pub(super) fn each(
     options: &Options,
     session: &Session,
-    extras: &[&str],
+    extras: Extras<'_>,
     build: Build<'_>,
 ) -> io::Result<()> {
     let word = options.text("word");
@@ -32,10 +41,10 @@ pub(super) fn each(
 }
 
 /// Answers a question about two words, and any `extras`.
-pub(super) fn each_pair(
-    options: &Options,
+pub(super) fn each_pair<'a>(
+    options: &'a Options,
     session: &Session,
-    extras: &[&str],
+    mut extras: Extras<'a>,
     build: Build<'_>,
 ) -> io::Result<()> {
     let (word, other) = match (options.path("file"), options.text("word"), options.text("other")) {
@@ -45,8 +54,10 @@ pub(super) fn each_pair(
         (Some(_), other, _) => (None, other),
         (None, word, other) => (word, other),
     };
-    let extras = [other.as_slice(), extras].concat();
-    Question::new(options, other.is_none(), &extras, build)?.ask(options, session, word)
+    if let Some(other) = other {
+        extras.words.insert(0, other);
+    }
+    Question::new(options, other.is_none(), extras, build)?.ask(options, session, word)
 }
 
 /// What is asked of each row.
@@ -57,35 +68,15 @@ struct Question<'a> {
     group: Option<String>,
     /// Whether each row must bring a second word.
     paired: bool,
-    /// Words from the command line that go with each row.
-    extras: &'a [&'a str],
+    extras: Extras<'a>,
     build: Build<'a>,
-}
-
-/// The rows of a file, each with its number.
-struct Counted(Rows, u64);
-
-impl Source for Counted {
-    type Item = (Row, Option<u64>);
-
-    fn is_ready(&mut self) -> bool {
-        self.0.is_ready()
-    }
-
-    fn read(&mut self, item: &mut Self::Item) -> io::Result<Option<bool>> {
-        let Some(row) = self.0.next()? else { return Ok(None) };
-        let Some(row) = row else { return Ok(Some(false)) };
-        self.1 += 1;
-        *item = (row, Some(self.1));
-        Ok(Some(true))
-    }
 }
 
 impl<'a> Question<'a> {
     fn new(
         options: &Options,
         paired: bool,
-        extras: &'a [&'a str],
+        extras: Extras<'a>,
         build: Build<'a>,
     ) -> io::Result<Self> {
         let reader = Reader::new(options);
@@ -100,50 +91,38 @@ impl<'a> Question<'a> {
     }
 
     fn ask(&self, options: &Options, session: &Session, word: Option<&str>) -> io::Result<()> {
-        let file = options.path("file");
+        let answer: table::AnswerRow<'_> =
+            &|groups, row, label, out| self.answer_row(groups, row, label, out);
         if let Some(word) = word.filter(|word| *word != "-") {
-            let row = Row { word: Cell::argument(word), ..Row::default() };
-            session.once(&mut |out| self.answer_row(&mut session.groups(), &row, None, out));
+            table::answer_argument(session, word, answer);
             return Ok(());
         }
         // A fault that would hit every row is reported once.
         let mut group = None;
         let checked = within(&session.limits.budget(), &mut || {
             group = named_group(&mut session.groups(), self.group.as_deref())?;
-            self.reader.arguments(self.extras, group.as_ref()).map(drop)
+            let extras = self.extra_words(group.as_ref())?;
+            group.as_ref().map_or(Ok(()), |group| self.twist(group, &extras).map(drop))
         });
         if let Err(fault) = checked {
             session.once(&mut |out| self.writing.fail(out, &Label::default(), fault.clone()));
             return Ok(());
         }
-        if word.is_none() && file.is_none() && io::stdin().is_terminal() {
-            return Err(io::Error::other("give a word, or --file; --help has an example"));
-        }
-        let rows = session.sink.while_waiting(|| {
-            let lines = Lines::open(file.unwrap_or(Path::new("-")), session.longest_line)?;
-            let is_word = |text: &str| self.reader.is_word(text, group.as_ref());
-            Rows::new(lines, options.text("column"), &is_word)
-        })?;
-        session.serve(
-            Counted(rows, 0),
-            || session.groups(),
-            |groups, (row, count), out| self.answer_row(groups, row, *count, out),
-        )
+        let is_word = |text: &str| self.reader.is_word(text, group.as_ref());
+        let rows = Counted::open(options, session, word.is_some(), &is_word)?;
+        table::answer_rows(session, rows, answer)
     }
 
     /// Each word of the row has its own budget. That of the first also pays for the reading.
-    fn answer_row(&self, groups: &mut Groups, row: &Row, count: Option<u64>, out: &mut Out<'_>) {
-        if let Some(warning) = &row.warning {
-            out.warn(warning);
-        }
-        let label =
-            Label { line: row.line, row: count, name: row.name.as_deref(), ..Label::default() };
+    fn answer_row(&self, groups: &mut Groups, row: &Row, label: Label<'_>, out: &mut Out<'_>) {
         let mut budget = groups.limits().budget();
         let mut named = None;
         let mut requests = Vec::new();
         let read = within(&budget, &mut || {
-            row.fault.clone().map_or(Ok(()), Err)?;
-            named = self.named_group(groups, row)?;
+            named = table::group_of(groups, self.group.as_deref(), row)?;
+            if let (None, Some(strands)) = (&named, self.extras.strands) {
+                named = Some(groups.get(&format!("braid:{strands}"))?);
+            }
             requests = self.requests(row, named.as_ref())?;
             Ok(())
         });
@@ -167,24 +146,30 @@ impl<'a> Question<'a> {
         }
     }
 
-    /// The group that the options name, or else the row.
-    fn named_group(&self, groups: &mut Groups, row: &Row) -> Result<Option<Group>, Fault> {
-        match (&self.group, &row.group, &row.strands) {
-            (None, Some(cell), _) => named_group(groups, Some(&cell.text)),
-            (None, None, Some(cell)) => {
-                let strands = values::strands(&cell.text).ok_or_else(|| {
-                    let message = "the number of strands must be a positive whole number";
-                    cell.place(1, Fault::new(&format!("{message}, not \"{:.40}\"", cell.text)))
-                })?;
-                named_group(groups, Some(&format!("braid:{strands}")))
-            }
-            (name, ..) => named_group(groups, name.as_deref()),
+    /// The words from the command line. The images of a twist are read as one more, the last.
+    fn extra_words(&self, group: Option<&Group>) -> Result<Vec<Word>, Fault> {
+        let mut words = self.reader.arguments(&self.extras.words, group)?;
+        if let Some(images) = self.extras.twist {
+            // In a word, commas between names would have two readings.
+            let has_names = images.contains(char::is_alphabetic);
+            let images = if has_names { &images.replace([',', '[', ']'], " ") } else { images };
+            words.append(&mut self.reader.arguments(&[images], group)?);
         }
+        Ok(words)
+    }
+
+    /// The twist, if there is one, from words that end with the extra ones.
+    fn twist(&self, group: &Group, words: &[Word]) -> Result<Option<Twist>, Fault> {
+        let Some(images) = words.last().filter(|_| self.extras.twist.is_some()) else {
+            return Ok(None);
+        };
+        let twist = group.expand(images, MAX_WORD_LENGTH).and_then(|images| group.twist(&images));
+        twist.map(Some).map_err(|error| Fault::from(error).with_note(" (in --twist)"))
     }
 
     /// The words of each request that the row makes.
     fn requests(&self, row: &Row, group: Option<&Group>) -> Result<Vec<Vec<Word>>, Fault> {
-        let mut extras = self.reader.arguments(self.extras, group)?;
+        let mut extras = self.extra_words(group)?;
         let words = self.reader.list(&row.word, group)?;
         let mut requests = Vec::new();
         match (self.paired, &row.other) {
@@ -206,16 +191,11 @@ impl<'a> Question<'a> {
     }
 
     fn answer(&self, group: Group, words: &[Word], cell: &Cell) -> Result<Answer, Fault> {
+        let twist = self.twist(&group, words)?;
         let mut elements = Vec::new();
-        for word in words {
+        for word in &words[..words.len() - usize::from(twist.is_some())] {
             elements.push(group.evaluate(word).map_err(|error| place(cell, error.into()))?);
         }
-        Ok((self.build)(group, elements).answer()?)
+        Ok((self.build)(group, elements, twist).answer()?)
     }
-}
-
-/// Places a fault at the start of its word, if that is in a file and is itself to blame.
-fn place(cell: &Cell, fault: Fault) -> Fault {
-    let is_to_blame = fault.error.progress().is_none() && fault.error.kind() != ErrorKind::Internal;
-    if cell.line.is_some() && is_to_blame { cell.place(1, fault) } else { fault }
 }

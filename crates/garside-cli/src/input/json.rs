@@ -147,7 +147,9 @@ impl Walk<'_> {
             Err(cause) => return self.fail(object, &cause),
         };
         let words = values[layout.word];
-        let is_plural = layout.headings[layout.word].ends_with('s');
+        // The coordinates of one braid are a list of strings.
+        let heading = &layout.headings[layout.word];
+        let is_plural = heading.ends_with('s') && heading != "coordinates";
         if starts(words) && (is_plural || words.starts_with('{')) {
             if [layout.other, layout.group, layout.strands] != [None; 3] {
                 return self.fail(object, "write one object for each word, with its own group");

@@ -1,6 +1,7 @@
 //! Files and standard input, as editors, spreadsheets and programs save them.
 
 mod cells;
+mod coordinates;
 mod decode;
 mod header;
 mod held;
@@ -10,6 +11,7 @@ mod rows;
 mod sniff;
 
 pub(crate) use cells::Cell;
+pub(crate) use coordinates::coordinates;
 pub(crate) use lines::{Lines, MAX_LINE};
 pub(crate) use rows::{Row, Rows};
 

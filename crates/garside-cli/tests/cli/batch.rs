@@ -4,11 +4,7 @@ use std::io::{BufRead, BufReader, Write};
 
 use serde_json::{Value, json};
 
-use crate::{encodings, piped, spawn};
-
-fn ask(request: Value) -> Value {
-    piped(&["batch"], request.to_string()).json().remove(0)
-}
+use crate::{ask, encodings, piped, spawn};
 
 #[test]
 fn every_op_answers() {

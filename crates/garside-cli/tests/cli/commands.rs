@@ -13,6 +13,28 @@ fn json_is_what_batch_prints() {
         ),
         (&["summit-graph", "1 2"], r#""word":[1,2]"#),
         (&["census", "--length", "3"], r#""length":3"#),
+        (&["census", "--length", "2", "--presentation"], r#""length":2,"presentation":true"#),
+        (
+            &["centralizer", "1", "--presentation", "--roles"],
+            r#""word":[1],"presentation":true,"roles":true"#,
+        ),
+        (&["centralizer", "1", "--twist", "3 2 1"], r#""word":[1],"twist":[3,2,1]"#),
+        (&["express", "1", "3 1"], r#""word":[1],"other":[3,1]"#),
+        (
+            &["classes", "1", "1 2", "3", "--conjugators"],
+            r#""words":[[1],[1,2],[3]],"conjugators":true"#,
+        ),
+        (&["describe"], r#""brief":false"#),
+        (&["suffixes", "1 2 2"], r#""word":[1,2,2]"#),
+        (
+            &["dilatation", "1 2 -3", "--digits", "5", "--polynomial"],
+            r#""word":[1,2,-3],"digits":5,"polynomial":true"#,
+        ),
+        (
+            &["dynnikov", "2", "--on", "-1 0 2 3 4 5 6 7"],
+            r#""word":[2],"coordinates":[-1,0,2,"3",4,5,6,7]"#,
+        ),
+        (&["untangle", "(1,0;0,2;0,1;0,1)"], r#""coordinates":[1,0,0,2,0,1,0,1]"#),
         (&["hurwitz", "1", "2", "--by", "-1"], r#""words":[[1],[2]],"braid":[-1]"#),
         (&["random", "--canonical-length", "3", "--seed", "5"], r#""canonical_length":3,"seed":5"#),
     ] {

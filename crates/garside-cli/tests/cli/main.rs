@@ -1,18 +1,22 @@
 //! Tests through the real binary.
 
 mod batch;
+mod centralizers;
+mod classes;
 mod commands;
 #[cfg(unix)]
 mod docs;
+mod dynamics;
 mod files;
 #[cfg(unix)]
 mod habits;
+mod structures;
 mod words;
 
 use std::io::Write;
 use std::process::{Child, Command, Stdio};
 
-use serde_json::Value;
+use serde_json::{Value, json};
 
 const GARSIDE: &str = env!("CARGO_BIN_EXE_garside");
 
@@ -65,6 +69,22 @@ fn piped(arguments: &[&str], input: impl AsRef<[u8]>) -> Run {
 
 fn run(arguments: &[&str]) -> Run {
     piped(arguments, "")
+}
+
+/// The answer of `batch` to one request.
+fn ask(request: Value) -> Value {
+    piped(&["batch"], request.to_string()).json().remove(0)
+}
+
+fn letters(word: &Value) -> Vec<i64> {
+    serde_json::from_value(word.clone()).unwrap()
+}
+
+/// Whether two products of words are the same element.
+fn same(group: &str, left: &[&Value], right: &[&Value]) -> bool {
+    let [word, other] =
+        [left, right].map(|words| Vec::from_iter(words.iter().flat_map(|w| letters(w))));
+    ask(json!({"op": "equal", "group": group, "word": word, "other": other}))["equal"] == true
 }
 
 /// The same text as different programs save it.

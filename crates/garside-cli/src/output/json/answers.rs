@@ -1,9 +1,9 @@
 //! The fields of each kind of answer.
 
-use garside::{Colour, Decomposition, Result, Subgroup};
+use garside::{Colour, Description, Result};
 
 use super::Json;
-use crate::request::{Answer, max_generators};
+use crate::request::{Answer, Divisors, Sorted};
 
 impl Json<'_, '_> {
     pub(super) fn answer(&mut self, answer: &Answer) -> Result<()> {
@@ -17,11 +17,15 @@ impl Json<'_, '_> {
             }
             Answer::Word(x) => self.word("word", x)?,
             Answer::Equal(equal) => self.flag("equal", *equal),
-            Answer::Conjugate(None) => self.flag("conjugate", false),
-            Answer::Conjugate(Some((conjugator, centralizer))) => {
+            Answer::Divisors(divisors) => self.divisors(divisors)?,
+            Answer::Description(found) => self.description(found)?,
+            Answer::Conjugate(None) => {
+                self.flag("conjugate", false);
+            }
+            Answer::Conjugate(Some(found)) => {
                 self.flag("conjugate", true);
-                self.word("conjugator", conjugator)?;
-                if let Some(generators) = centralizer {
+                self.word("conjugator", &found.conjugator)?;
+                if let Some(generators) = &found.centralizer {
                     self.words("centralizer", generators)?;
                 }
             }
@@ -48,18 +52,14 @@ impl Json<'_, '_> {
                     Ok(())
                 })?;
             }
-            Answer::Centralizer(centralizer) => {
-                self.number("count", centralizer.generators().len());
-                self.words("generators", centralizer.generators())?;
-                self.string("route", &centralizer.route().to_string());
-            }
-            Answer::Census(classes) => {
-                self.number("count", classes.len());
-                self.number("max_generators", max_generators(classes));
-                self.objects("classes", classes, |json, class| {
-                    json.word("word", &class.representative)?;
-                    json.words("generators", class.centralizer.generators())
-                })?;
+            Answer::Classes(sorted) => self.classes(sorted)?,
+            Answer::Centralizer(found) => self.centralizer(found)?,
+            Answer::Census(classes) => self.census(classes)?,
+            Answer::Expression(expression) => {
+                self.flag("member", expression.is_some());
+                if let Some((found, formula)) = expression {
+                    self.expression(found, formula)?;
+                }
             }
             Answer::Root(_, root) => {
                 self.flag("exists", root.is_some());
@@ -67,7 +67,13 @@ impl Json<'_, '_> {
                     self.word("root", root)?;
                 }
             }
-            Answer::Type(kind) => self.string("type", &kind.to_string()),
+            Answer::Type(kind, factors) => {
+                self.string("type", &kind.to_string());
+                if !factors.is_empty() {
+                    self.key("factor_types")
+                        .strings(&mut factors.iter().map(ToString::to_string))?;
+                }
+            }
             Answer::System(system) => self.system(system)?,
             Answer::Decomposition(found) => {
                 self.system(&found.system)?;
@@ -82,42 +88,73 @@ impl Json<'_, '_> {
                 self.number("period", *period);
                 self.nullable("krammer_period", krammer.as_ref().ok().copied());
             }
-            Answer::Subgroup(_) | Answer::Letters(..) if self.brief => {}
-            Answer::Subgroup(found) => {
-                self.key("subgroup").open(b"{}");
-                self.subgroup(found)?;
-                self.close();
-            }
+            Answer::Dilatation(growth) => self.dilatation(growth)?,
+            Answer::Coordinates(lamination) => self.coordinates(lamination)?,
+            Answer::Subgroup(found) => self.one_subgroup(found)?,
             Answer::Tuple(tuple) => self.words("words", tuple)?,
+            Answer::Letters(..) if self.brief => {}
             Answer::Letters(_, word) => self.key("word").integers(word)?,
         }
         Ok(())
     }
 
-    fn system(&mut self, system: &[Subgroup]) -> Result<()> {
-        self.number("count", system.len());
-        self.objects("subgroups", system, Self::subgroup)
-    }
-
-    fn subgroup(&mut self, subgroup: &Subgroup) -> Result<()> {
-        self.key("generators").integers(&subgroup.generators)?;
-        self.word("conjugator", &subgroup.conjugator)
-    }
-
-    fn decomposition(&mut self, found: &Decomposition) -> Result<()> {
-        self.word("conjugator", &found.conjugator)?;
-        self.objects("curves", &found.curves, |json, curve| {
-            let punctures = Vec::from_iter(curve.punctures.start + 1..=curve.punctures.end);
-            json.key("punctures").integers(&punctures)?;
-            json.nullable("parent", curve.parent.map(|parent| parent as u64));
-            json.number("image", curve.image);
+    fn divisors(&mut self, divisors: &Divisors) -> Result<()> {
+        let mut size = if self.brief { divisors.walk(&mut |_| Ok(()))? } else { 0 };
+        self.list("elements", &mut |json| {
+            size = divisors.walk(&mut |x| json.word_entry(x))?;
             Ok(())
         })?;
-        self.objects("components", &found.components, |json, component| {
-            json.key("curves").integers(&component.curves)?;
-            json.number("strands", component.tubes.len());
-            json.string("type", &component.kind.to_string());
-            json.word("word", &component.braid)
+        self.number("size", size);
+        Ok(())
+    }
+
+    fn description(&mut self, found: &Description) -> Result<()> {
+        self.number("generator_count", found.generators);
+        if let Some(names) = found.delta.group().generator_names() {
+            self.key("generator_names").strings(&mut names.iter().cloned())?;
+        }
+        self.number("atoms", found.atoms);
+        self.string("simples", &found.simples);
+        self.number("tau_order", found.tau_order);
+        if self.brief {
+            return Ok(());
+        }
+        // Too many relations are refused at once, so they go before the spelling of Δ.
+        let relations = found.relations()?;
+        self.word("delta", &found.delta)?;
+        self.list("relations", &mut |json| {
+            for (left, right) in &relations {
+                json.entry()?.open(b"[]");
+                json.entry()?.integers(left)?;
+                json.entry()?.integers(right)?;
+                json.close();
+            }
+            Ok(())
+        })
+    }
+
+    fn classes(&mut self, sorted: &Sorted) -> Result<()> {
+        self.number("count", sorted.classes.len());
+        self.key("classes").open(b"[]");
+        for class in &sorted.classes {
+            self.entry()?.integers(class)?;
+        }
+        self.close();
+        if let Some(names) = &sorted.names {
+            self.key("names").open(b"[]");
+            for class in names {
+                self.entry()?.strings(&mut class.iter().cloned())?;
+            }
+            self.close();
+        }
+        let Some(conjugators) = &sorted.conjugators else { return Ok(()) };
+        self.list("conjugators", &mut |json| {
+            for class in conjugators {
+                json.entry()?.open(b"[]");
+                class.iter().try_for_each(|c| json.word_entry(c))?;
+                json.close();
+            }
+            Ok(())
         })
     }
 }

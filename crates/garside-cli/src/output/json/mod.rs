@@ -1,6 +1,8 @@
 //! Answers as one line of JSON, written as they are unpacked.
 
 mod answers;
+mod centralizers;
+mod geometry;
 
 use garside::{Element, ErrorKind, Result};
 
@@ -109,8 +111,27 @@ impl Json<'_, '_> {
         }
     }
 
+    /// A finite double, in the fewest digits that give it back, or `null`.
+    fn double(&mut self, key: &str, number: Option<f64>) {
+        let text = number.map_or_else(|| "null".to_owned(), |number| format!("{number:?}"));
+        self.key(key).out.push(&text);
+    }
+
+    fn quoted(&mut self, text: &str) {
+        serde_json::to_writer(&mut self.out.bytes, text).expect("a Vec takes any bytes");
+    }
+
     fn string(&mut self, key: &str, text: &str) {
-        serde_json::to_writer(&mut self.key(key).out.bytes, text).expect("a Vec takes any bytes");
+        self.key(key).quoted(text);
+    }
+
+    fn strings(&mut self, texts: &mut dyn Iterator<Item = String>) -> Result<()> {
+        self.open(b"[]");
+        for text in texts {
+            self.entry()?.quoted(&text);
+        }
+        self.close();
+        Ok(())
     }
 
     fn flag(&mut self, key: &str, flag: bool) {
