@@ -19,7 +19,8 @@ UNSUPPORTED = '{"error":{"kind":"unsupported"}}'
 SETS = {"sliding-circuits": "SC", "super-summit": "SS"}
 
 # Each answer is printed between two marks, and GAP breaks its lines where it likes.
-# A twist is a function of a simple element and perhaps a power.
+# A twist is a function of a simple element and perhaps a power. It conjugates by the
+# permutation of the roots that extends that of the simple roots.
 # `names` lists our number for each of CHEVIE's generators, and the other way round.
 PRELUDE = r"""
 SizeScreen([255, 24]);;
@@ -27,9 +28,19 @@ if not IsBound(CoxeterGroup) then RequirePackage("chevie"); fi;
 Renamed := function(word, names)
   return List(word, i -> SignInt(i) * names[AbsInt(i)]);
 end;;
-Twist := function(W, images) local p;
-  p := PermListList(W.roots, W.roots * PermutationMat(PermList(images), W.rank));
-  if ForAny([1 .. W.rank], i -> i ^ p <> images[i]) then p := p ^ -1; fi;
+Twist := function(W, images) local p, roots, root, i, next;
+  p := ShallowCopy(images);
+  roots := List([1 .. W.rank], i -> i);
+  for root in roots do
+    for i in [1 .. W.rank] do
+      next := root ^ W.generators[i];
+      if not IsBound(p[next]) then
+        p[next] := p[root] ^ W.generators[images[i]];
+        Add(roots, next);
+      fi;
+    od;
+  od;
+  p := PermList(p);
   return function(arg)
     if Length(arg) = 1 then return arg[1] ^ p; fi;
     return arg[1] ^ (p ^ arg[2]);

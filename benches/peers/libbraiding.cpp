@@ -11,7 +11,7 @@
 #include <string>
 #include <vector>
 
-using Braid = CBraid::ArtinBraid;
+using CBraid::ArtinBraid;
 using Word = std::list<CBraid::sint16>;
 
 // The text just after "key":, or null.
@@ -64,7 +64,7 @@ static void write(std::string &out, const CBraid::ArtinFactor &factor) {
 }
 
 // A power of the half twist, then the factors.
-static void write(std::string &out, Braid x) {
+static void write(std::string &out, ArtinBraid x) {
     if (x.RightDelta != 0) x.MakeLCF();
     out += '[';
     for (int twist = 0; twist < std::abs(x.LeftDelta); ++twist)
@@ -93,13 +93,13 @@ static std::string answer(const std::string &line) {
     const bool words = !field(line, "brief") || *field(line, "brief") != 't';
     const int n = std::atoi(group.c_str() + sizeof "braid");
     // WordToBraid gives the left normal form.
-    const Braid x = Braiding::WordToBraid(word(line, "word"), n);
+    const ArtinBraid x = Braiding::WordToBraid(word(line, "word"), n);
     std::string out;
     if (op == "normal-form") {
         out = "\"inf\":" + std::to_string(x.LeftDelta) + ",\"sup\":" + std::to_string(Braiding::Sup(x));
         if (words) write_list(out, "factors", x.FactorList);
     } else if (op == "conjugate") {
-        Braid c(n);
+        ArtinBraid c(n);
         const bool found = Braiding::AreConjugate(x, Braiding::WordToBraid(word(line, "other"), n), c);
         out = found ? "\"conjugate\":true" : "\"conjugate\":false";
         if (found && words) write(out += ",\"conjugator\":", c);
@@ -108,7 +108,7 @@ static std::string answer(const std::string &line) {
         out = "\"count\":" + std::to_string(generators.size());
         if (words) write_list(out, "generators", generators);
     } else if (op == "summit-set" && (set == "super-summit" || set == "sliding-circuits")) {
-        std::list<Braid> elements;
+        std::list<ArtinBraid> elements;
         if (set == "super-summit") elements = Braiding::SSS(x);
         else for (auto &circuit : Braiding::SC(x)) elements.splice(elements.end(), circuit);
         out = "\"size\":" + std::to_string(elements.size());
