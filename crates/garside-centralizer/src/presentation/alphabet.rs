@@ -4,7 +4,8 @@ use garside_core::support::bytes;
 use garside_core::{Budget, Element, Garside, Product, Result};
 use hashbrown::HashSet;
 
-use super::rules::{MOST_GENERATORS, Rules};
+use super::commutations::MOST_GENERATORS;
+use super::rules::Rules;
 use super::word::{Word, braid_relator, index, letter, syllables};
 
 /// Braid relations are looked for up to this length, the greatest in a crystallographic group.
@@ -78,7 +79,7 @@ impl<G: Garside> Alphabet<G> {
                     sides =
                         [sides[0].mul(g, pair[1 - length % 2]), sides[1].mul(g, pair[length % 2])];
                     if sides[0] == sides[1] {
-                        rules.add(braid_relator(&[letter(i)], &[letter(j)], length));
+                        rules.add(&braid_relator(&[letter(i)], &[letter(j)], length));
                         break;
                     }
                 }

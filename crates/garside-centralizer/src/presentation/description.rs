@@ -56,28 +56,40 @@ impl<'g, G: Garside> Description<'g, G> {
     }
 
     /// Takes the generators of `found` if words in them turn up for those of the model, as they
-    /// always do for two bases. Else it keeps the model's.
+    /// always do for two bases. Else it keeps the model's, as it does once they are untangled.
     pub fn new(
         g: &'g G,
-        model: Box<dyn Model<G> + 'g>,
+        mut model: Box<dyn Model<G> + 'g>,
         found: &Centralizer<G>,
         budget: &Budget,
     ) -> Result<Self> {
-        let centralizer = model.centralizer().clone();
-        let alphabet = Alphabet::new(g, centralizer.generators());
-        let rules = alphabet.rules(g, budget)?;
-        let mut this = Self { g, model, centralizer, alphabet, rules, change: None };
-        if this.generators() != found.generators() {
-            let alphabet = Alphabet::new(g, found.generators());
-            let Some(words) = this.words_in(found.generators(), &alphabet, budget)? else {
-                return Ok(this);
-            };
-            let rules = std::mem::replace(&mut this.rules, alphabet.rules(g, budget)?);
-            this.change = Some(Change { rules, words });
-            this.alphabet = alphabet;
+        let mut alphabet = Alphabet::new(g, model.centralizer().generators());
+        let mut rules = alphabet.rules(g, budget)?;
+        let untangled = model.untangle(&rules, budget)?;
+        if untangled {
+            alphabet = Alphabet::new(g, model.centralizer().generators());
+            rules = alphabet.rules(g, budget)?;
         }
-        this.centralizer = found.clone();
+        let centralizer = model.centralizer().clone();
+        let mut this = Self { g, model, centralizer, alphabet, rules, change: None };
+        if !untangled {
+            this.adopt(found, budget)?;
+        }
         Ok(this)
+    }
+
+    fn adopt(&mut self, found: &Centralizer<G>, budget: &Budget) -> Result<()> {
+        if self.generators() != found.generators() {
+            let alphabet = Alphabet::new(self.g, found.generators());
+            let Some(words) = self.words_in(found.generators(), &alphabet, budget)? else {
+                return Ok(());
+            };
+            let rules = std::mem::replace(&mut self.rules, alphabet.rules(self.g, budget)?);
+            self.change = Some(Change { rules, words });
+            self.alphabet = alphabet;
+        }
+        self.centralizer = found.clone();
+        Ok(())
     }
 
     /// The generators of all answers.
@@ -93,11 +105,11 @@ impl<'g, G: Garside> Description<'g, G> {
         budget: &Budget,
     ) -> Result<Option<Vec<Word>>> {
         let mut words = Vec::new();
-        if self.rules.are_abelian() {
+        if self.rules.commutations.are_all() {
             for z in others {
                 words.push(self.rewrite(z, budget)?);
             }
-            return inverse_substitution(&words, self.rules.count(), budget);
+            return inverse_substitution(&words, self.rules.generator_count(), budget);
         }
         for z in self.generators() {
             let descent = alphabet.descend(self.g, z, budget)?;
@@ -125,7 +137,7 @@ impl<'g, G: Garside> Description<'g, G> {
 
     /// The presentation, in which each relator is checked. An abelian group names itself.
     pub fn presentation(self, structure: Option<String>, budget: &Budget) -> Result<Presented<G>> {
-        let is_abelian = self.rules.are_abelian();
+        let is_abelian = self.rules.commutations.are_all();
         let relators = match &self.change {
             _ if is_abelian => Vec::new(),
             None => self.model.relators(self.g, &self.rules, budget)?,
@@ -159,8 +171,8 @@ impl<'g, G: Garside> Description<'g, G> {
         let center = Element::delta_power(g, if turns == 0 { 0 } else { order });
         let mut formula =
             Formula::new(self.word(&reduced, budget)?, self.word(&center, budget)?, turns);
-        if self.rules.are_abelian() {
-            formula = formula.collected(self.rules.count());
+        if self.rules.commutations.are_all() {
+            formula = formula.collected(self.rules.generator_count());
         } else if (1..=FEW_TURNS).contains(&turns.unsigned_abs()) {
             let whole = Formula::new(self.word(z, budget)?, Word::new(), 0);
             if whole.length() <= formula.length() {
@@ -173,7 +185,7 @@ impl<'g, G: Garside> Description<'g, G> {
     /// The shorter of the model's word and of that after a descent. It is checked.
     fn word(&self, z: &Element<G>, budget: &Budget) -> Result<Word> {
         let mut word = self.rewrite(z, budget)?;
-        if word.len() > 1 && !self.rules.are_abelian() {
+        if word.len() > 1 && !self.rules.commutations.are_all() {
             let descent = self.alphabet.descend(self.g, z, budget)?;
             if descent.rest != *z {
                 let rest = self.rewrite(&descent.rest, budget)?;
@@ -202,8 +214,8 @@ impl Change {
         rules: &Rules,
         budget: &Budget,
     ) -> Result<Vec<Word>> {
-        relators.extend(self.rules.commutators());
-        relators.extend(self.rules.relators().cloned());
+        relators.extend(self.rules.commutations.relators());
+        relators.extend(self.rules.relators().map(Word::from));
         for relator in &mut relators {
             *relator = rules.image(relator, &self.words, budget)?;
         }

@@ -40,7 +40,7 @@ impl FinitePresentation {
 
     /// The group in which `rules` and `relators` hold.
     pub(super) fn with_rules(rules: Rules, relators: Vec<Word>, budget: &Budget) -> Result<Self> {
-        let generator_count = rules.count();
+        let generator_count = rules.generator_count();
         let relators = simplified(rules, relators, budget)?;
         let abelianization = invariant_factors(generator_count, &relators, budget)?;
         Ok(Self { generator_count, relators, abelianization, structure: None })

@@ -117,7 +117,7 @@ impl Loops {
         for &cell in &self.complex.collapse.spare {
             let relator = substituted(self.complex.cells.get(cell), words);
             if !relator.is_empty() {
-                let relator = rules.cyclically_reduced(&relator);
+                let relator = rules.commutations.cyclically_reduced(&relator);
                 let size = bytes(&relator);
                 if relators.insert(relator) {
                     memory += size;

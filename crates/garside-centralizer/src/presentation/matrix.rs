@@ -3,6 +3,7 @@
 use garside_core::{Budget, Error, Result};
 use num_integer::Integer;
 
+use super::commutations::commuting_pair;
 use super::word::{Word, exponent_sums};
 
 pub(crate) type Row = Vec<i128>;
@@ -84,8 +85,7 @@ pub(super) fn invariant_factors(
     budget: &Budget,
 ) -> Result<Vec<u64>> {
     let mut rows = Vec::new();
-    for relator in relators.iter().filter(|r| !matches!(r[..], [a, b, c, d] if (a, b) == (-c, -d)))
-    {
+    for relator in relators.iter().filter(|relator| commuting_pair(relator).is_none()) {
         budget.check(0, (rows.len() * count * size_of::<i128>()) as u64)?;
         let row = exponent_sums(relator, count);
         if least_entry(&row).is_some() {

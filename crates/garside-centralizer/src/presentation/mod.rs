@@ -23,6 +23,7 @@
 
 mod alphabet;
 mod answers;
+mod commutations;
 mod description;
 mod finite;
 mod formula;
@@ -31,8 +32,10 @@ pub(crate) mod matrix;
 mod models;
 mod plane;
 mod rules;
+mod shape;
 mod simplify;
 mod text;
+mod whole_group;
 #[doc(hidden)]
 pub mod word;
 

@@ -5,7 +5,8 @@ use garside_core::{Budget, Element, Garside, Result};
 
 use super::plane::coordinates;
 use super::rules::Rules;
-use super::word::{Word, bytes, commutator, product};
+use super::whole_group::WholeGroup;
+use super::word::{Word, commutator};
 use crate::periodic::central_power;
 use crate::{Centralizer, Route};
 
@@ -14,6 +15,11 @@ use crate::{Centralizer, Route};
 pub trait Model<G: Garside> {
     /// The generators.
     fn centralizer(&self) -> &Centralizer<G>;
+
+    /// Changes to as many other generators if their relations are much plainer, and says whether.
+    fn untangle(&mut self, _rules: &Rules, _budget: &Budget) -> Result<bool> {
+        Ok(false)
+    }
 
     /// Relators that are complete together with the `rules`.
     fn relators(&self, g: &G, rules: &Rules, budget: &Budget) -> Result<Vec<Word>>;
@@ -56,50 +62,5 @@ impl<G: Garside> Model<G> for Plane<G> {
 
     fn rewrite(&self, g: &G, z: &Element<G>, _: &Rules, budget: &Budget) -> Result<Word> {
         coordinates(g, self.0.generators(), z, budget)
-    }
-}
-
-/// The standard generators.
-struct WholeGroup<G: Garside>(Centralizer<G>);
-
-impl<G: Garside> Model<G> for WholeGroup<G> {
-    fn centralizer(&self) -> &Centralizer<G> {
-        &self.0
-    }
-
-    /// The two ways from 1 to the join of two atoms are all relations (Dehornoy and Paris).
-    fn relators(&self, g: &G, rules: &Rules, budget: &Budget) -> Result<Vec<Word>> {
-        let mut relators = Vec::new();
-        let mut memory = 0;
-        for j in 0..g.atom_count() {
-            for i in 0..j {
-                budget.check(0, memory)?;
-                let join = g.join(&g.atom(i), &g.atom(j));
-                let mut sides = [Word::new(), Word::new()];
-                for (atom, side) in [i, j].into_iter().zip(&mut sides) {
-                    g.spell_atom(atom, side);
-                    spell_by_atoms(g, g.left_quotient(&g.atom(atom), &join), side);
-                }
-                let relator = rules.reduced(&product(&[(&sides[0], 1), (&sides[1], -1)]));
-                if !relator.is_empty() {
-                    memory += bytes(&relator);
-                    relators.push(relator);
-                }
-            }
-        }
-        Ok(relators)
-    }
-
-    fn rewrite(&self, g: &G, z: &Element<G>, _: &Rules, _: &Budget) -> Result<Word> {
-        z.word(g)
-    }
-}
-
-/// Appends the words of the atoms of `s`. A shorter word for `s` might use the very relation that
-/// is being written down.
-fn spell_by_atoms<G: Garside>(g: &G, mut s: G::Simple, word: &mut Word) {
-    while let Some(atom) = g.next_atom(&s, 0) {
-        g.spell_atom(atom, word);
-        s = g.left_quotient(&g.atom(atom), &s);
     }
 }

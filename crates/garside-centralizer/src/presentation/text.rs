@@ -3,7 +3,8 @@
 use std::fmt;
 
 use super::FinitePresentation;
-use super::word::{commutator, index, inverse, syllables};
+use super::commutations::commuting_pair;
+use super::word::{commutator, inverse, syllables};
 
 /// A program that reads presentations.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -78,12 +79,6 @@ fn equation(relator: &[i32]) -> String {
         Some(cut) => format!("{} commutes with {}", plain(&half[..cut]), plain(&half[cut..])),
         None => format!("{} = 1", plain(relator)),
     }
-}
-
-/// The two generators of which this is the commutator.
-fn commuting_pair(relator: &[i32]) -> Option<(usize, usize)> {
-    matches!(*relator, [a, b, c, d] if (a, b) == (-c, -d))
-        .then(|| (index(relator[0]), index(relator[1])))
 }
 
 impl FinitePresentation {

@@ -27,7 +27,7 @@ pub struct History {
 
 impl History {
     /// For `count` generators that have not changed yet.
-    pub(super) fn new(count: usize) -> Self {
+    pub fn new(count: usize) -> Self {
         Self { count, slots: (0..count).collect(), moves: Vec::new() }
     }
 

@@ -49,8 +49,8 @@ pub trait Solver<G: Garside>: Sync {
 
     /// A small generating set for the elements that commute with `x`, and all its relations.
     ///
-    /// The generators are those of [`centralizer`](Self::centralizer), unless they come by another
-    /// route than the relations and no way is found from the one set to the other.
+    /// The generators are those of [`centralizer`](Self::centralizer), unless no words in them are
+    /// found for the generators whose relations are known, or the relations would be far longer.
     fn presentation(&self, g: &G, x: &Element<G>, budget: &Budget) -> Result<Presented<G>> {
         Description::by_graph(g, x, &self.centralizer(g, x, budget)?, budget)?
             .presentation(None, budget)

@@ -100,8 +100,14 @@ fn the_three_cases_of_a_minimal_ultra_summit_set() {
 
 #[test]
 fn a_reducible_braid_on_thirteen_strands_gets_few_short_words() {
-    let found = words(&Braids16::new(13).unwrap(), &[1, -2, 5, 6, 9]);
+    let g = &Braids16::new(13).unwrap();
+    let found = words(g, &[1, -2, 5, 6, 9]);
     assert!(found.len() <= 15 && found.iter().all(|word| word.len() <= 40), "{found:?}");
+    let elements = |words: &[Vec<i32>]| {
+        Vec::from_iter(words.iter().map(|word| Element::from_word(g, word).unwrap()))
+    };
+    let members = [vec![1, -2], vec![5, 6], vec![9], vec![11], vec![12], vec![10, 9, 9, 10]];
+    assert_generates(g, &elements(&found), &elements(&members));
 }
 
 #[test]
@@ -116,6 +122,8 @@ fn the_census_counts_the_classes_of_the_definition() {
                 garside_conj::SummitSet::new(g, &class.representative, SetKind::Positive, budget);
             assert!(set.unwrap().iter(g).all(|x| open.remove(&x)));
             assert!(class.centralizer.generators().len() <= 3);
+            let commuting = brute::centralizer(g, &class.representative);
+            assert_generates(g, class.centralizer.generators(), &commuting);
         }
         assert!(open.is_empty());
     }

@@ -1,18 +1,18 @@
 //! Centralizers of braids through their components.
 
-use garside_centralizer::{Centralizer, Route, small_generating_set};
-use garside_core::support::bytes;
+use garside_centralizer::presentation::support::{History, reduced_among_neighbours};
+use garside_centralizer::{Centralizer, Route};
 use garside_core::{BraidStructure, Budget, Element, Result};
 
-use super::pseudo_anosov::{self, Colourings};
-use super::regular::Regular;
-use super::rotation::Rotation;
+use super::presentation::Extension;
 use super::search::{Shape, shape};
-use super::{FEW_STRANDS, allowance};
-use crate::order::untwisted;
+use super::{FEW_STRANDS, allowance, pseudo_anosov};
 
-/// Up to this many generators are shortened all together.
+/// Nielsen moves try all pairs, which up to this many generators takes milliseconds.
 const ALL_PAIRS: usize = 48;
+/// A longer list is already small in number. So it is only shortened in runs of this many, which
+/// mostly come from one component.
+const NEIGHBOURS: usize = 8;
 
 /// Generators for the braids that commute with `x`.
 ///
@@ -68,54 +68,17 @@ fn by_components<G: BraidStructure>(
     shape: Shape<G>,
     budget: &Budget,
 ) -> Result<Centralizer<G>> {
-    let generators = generators(g, x, shape, budget)?;
-    // Nielsen moves try all pairs. The set is already small in number, so a long list is shortened
-    // among neighbours only, which come from the same component.
-    let portion = if generators.len() <= ALL_PAIRS { ALL_PAIRS } else { 8 };
-    let mut small = Vec::new();
-    for neighbours in generators.chunks(portion) {
-        small.extend(small_generating_set(g, neighbours.to_vec(), budget)?);
-    }
-    small.sort_by_cached_key(|z| z.word_length(g));
-    Ok(Centralizer::new(small, Route::Components))
+    let generators = Extension::new(g, x, shape, budget)?.generators(budget)?;
+    Ok(small_set(g, generators, budget)?.0)
 }
 
-fn generators<G: BraidStructure>(
+/// Short generators from those of the components, and the moves that lead to them.
+pub(super) fn small_set<G: BraidStructure>(
     g: &G,
-    x: &Element<G>,
-    outer_shape: Shape<G>,
+    generators: Vec<Element<G>>,
     budget: &Budget,
-) -> Result<Vec<Element<G>>> {
-    let mut palette = Vec::new();
-    let regular = Regular::new(g, &untwisted(g, x), outer_shape, &mut palette, budget)?;
-    let Regular { tubes, colours, .. } = &regular;
-    let (back, mut found, mut memory) = (regular.conjugator.inverse(g), Vec::new(), 0);
-    let mut add = |z: Element<G>| {
-        let z = z.conjugate(g, &back);
-        memory += bytes(g, &z);
-        found.push(z);
-        budget.check(0, memory)
-    };
-
-    let mut done = vec![false; palette.len()];
-    for orbit in &tubes.orbits {
-        let (fibre, colour) = (&tubes.fibres[orbit[0]], colours[orbit[0]]);
-        // What commutes with a rotation can take any orbit to any other of its colour.
-        if fibre.strands() == 1 || std::mem::replace(&mut done[colour], regular.periodic) {
-            continue;
-        }
-        let inside = &palette[colour].braid;
-        for z in generators(fibre, inside, shape(fibre, inside, budget)?, budget)? {
-            let mut interiors = tubes.trivial();
-            orbit.iter().for_each(|&tube| interiors[tube] = z.clone());
-            add(tubes.assemble(g, &Element::identity(), &interiors)?)?;
-        }
-    }
-    let (group, tubular) = (&tubes.group, &tubes.tubular);
-    let outside = match regular.periodic {
-        true => Rotation::new(group, tubular, colours, budget)?.centralizer(group, budget)?,
-        false => Colourings::new(group, tubular, colours, budget)?.stabilizer(group)?,
-    };
-    outside.iter().try_for_each(|z| add(regular.lift(g, &regular, z)?))?;
-    Ok(found)
+) -> Result<(Centralizer<G>, History)> {
+    let neighbours = if generators.len() <= ALL_PAIRS { ALL_PAIRS } else { NEIGHBOURS };
+    let (small, history) = reduced_among_neighbours(g, generators, neighbours, budget)?;
+    Ok((Centralizer::new(small, Route::Components), history))
 }

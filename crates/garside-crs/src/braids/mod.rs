@@ -14,6 +14,7 @@ mod conjugacy;
 mod decomposition;
 mod dilatation;
 mod key;
+mod presentation;
 mod pseudo_anosov;
 mod regular;
 mod root;

@@ -41,7 +41,8 @@ impl<G: BraidStructure> Regular<G> {
         let system = System::of_shape(g, x, shape, budget)?;
         let curves = outermost(system.curves.into_iter().map(|(curve, _)| curve).collect());
         let mut tubes = Tubes::new(g, &x.conjugate(g, &system.conjugator), &curves)?;
-        let (mut frames, mut interiors) = (tubes.trivial(), tubes.trivial());
+        let mut frames = tubes.trivial();
+        let mut interiors = tubes.trivial();
         let mut colours = vec![0; frames.len()];
         for orbit in &tubes.orbits {
             let (fibre, braid) = (&tubes.fibres[orbit[0]], tubes.first_return(orbit));
@@ -58,13 +59,35 @@ impl<G: BraidStructure> Regular<G> {
                 (palette.len() - 1, Element::identity())
             });
             tubes.spread(orbit, frame, &mut frames);
-            orbit.iter().for_each(|&tube| colours[tube] = colour);
+            for &tube in orbit {
+                colours[tube] = colour;
+            }
             interiors[orbit[orbit.len() - 1]] = palette[colour].braid.clone();
         }
         let frames = tubes.assemble(g, &Element::identity(), &frames)?;
         tubes.interiors = interiors;
         let periodic = system.outside == NielsenThurstonType::Periodic;
         Ok(Self { conjugator: system.conjugator.mul(g, &frames), tubes, periodic, colours })
+    }
+
+    /// Conjugates to the regular form in which each orbit starts at one of these tubes.
+    pub(super) fn start_orbits_at(&mut self, g: &G, firsts: &[usize]) -> Result<()> {
+        let tubes = &mut self.tubes;
+        let mut frames = tubes.trivial();
+        for index in 0..tubes.orbits.len() {
+            let orbit = &mut tubes.orbits[index];
+            let last = orbit[orbit.len() - 1];
+            let start = orbit.iter().position(|tube| firsts.contains(tube)).unwrap_or(0);
+            orbit.rotate_left(start);
+            let orbit = &tubes.orbits[index];
+            tubes.spread(orbit, Element::identity(), &mut frames);
+            tubes.interiors.swap(last, orbit[orbit.len() - 1]);
+        }
+        if !frames.iter().all(Element::is_identity) {
+            let frames = tubes.assemble(g, &Element::identity(), &frames)?;
+            self.conjugator = self.conjugator.mul(g, &frames);
+        }
+        Ok(())
     }
 
     /// A conjugator between two regular forms, from one between their coloured tubular braids.

@@ -8,7 +8,7 @@
 use std::ops::Range;
 
 use garside_conj::{SetKind, representative};
-use garside_core::support::reduced_by_pure_center;
+use garside_core::support::{reduced_by_pure_center, sort_by_key};
 use garside_core::{BraidStructure, Budget, DualBraids, Element, Error, Garside, Result};
 use num_integer::Integer;
 
@@ -24,9 +24,9 @@ pub(super) fn unit_word(strands: usize, axis: usize) -> Vec<i32> {
 /// A periodic braid with coloured strands, in a form that depends only on its class.
 pub(super) struct Rotation<G: BraidStructure> {
     /// 1 if the first strand is the axis, else 0.
-    axis: usize,
+    pub(super) axis: usize,
     /// The number of strands in a sector.
-    width: usize,
+    pub(super) width: usize,
     /// Conjugates the braid to a power of δ or ε with sorted colours in each sector.
     pub(super) conjugator: Element<G>,
     /// The colours of the strands of that power.
@@ -45,11 +45,19 @@ impl<G: BraidStructure> Rotation<G> {
         }
         let colours = permuted(colours, &permutation(g, &rotation.conjugator));
         let mut sorted = Vec::from_iter(0..width);
-        sorted.sort_by_key(|i| colours[axis + i]);
+        sort_by_key(&mut sorted, |i| colours[axis + i] as u128);
         let sorting = rotation.in_each_sector(g, &sorted)?;
         rotation.colours = permuted(&colours, &permutation(g, &sorting));
         rotation.conjugator = reduced_by_pure_center(g, rotation.conjugator.mul(g, &sorting));
         Ok(rotation)
+    }
+
+    /// The strands that the conjugator takes to the axis, if there is one, and to the first sector.
+    pub(super) fn first_sector(&self, g: &G) -> Vec<usize> {
+        let strands = Vec::from_iter(0..g.strands());
+        let mut sources = permuted(&strands, &permutation(g, &self.conjugator));
+        sources.truncate(self.axis + self.width);
+        sources
     }
 
     /// A conjugator from `x` to a power of the unit.
@@ -86,7 +94,7 @@ impl<G: BraidStructure> Rotation<G> {
         let goal = Element::from_word(&dual, &unit)?.pow(&dual, self.width as i64)?;
         let turn = (0..g.strands() as i64).find(|&turn| x.tau(&dual, turn) == goal);
         let turn =
-            turn.ok_or_else(|| Error::limit("partial cycling found no standard rotation"))?;
+            turn.ok_or_else(|| Error::internal("partial cycling found no standard rotation"))?;
         let conjugator = conjugator.mul(&dual, &Element::delta_power(&dual, turn));
         dual.to_classical(g, &conjugator.reduced_by_center(&dual))
     }
@@ -95,7 +103,9 @@ impl<G: BraidStructure> Rotation<G> {
     fn in_each_sector(&self, g: &G, order: &[usize]) -> Result<Element<G>> {
         let mut images = vec![0; g.strands()];
         for start in (self.axis..g.strands()).step_by(self.width) {
-            (start as u32..).zip(order).for_each(|(image, i)| images[start + i] = image);
+            for (image, i) in (start as u32..).zip(order) {
+                images[start + i] = image;
+            }
         }
         Ok(Element::from_simple(g, &g.simple(&images)?))
     }
@@ -108,8 +118,8 @@ impl<G: BraidStructure> Rotation<G> {
     }
 
     /// Generators for the braids that commute with the given one and keep its colours: a crossing
-    /// for neighbours of one colour, a loop for each two colours, and for each colour a loop
-    /// round the axis.
+    /// for neighbours of one colour, and then for each colour a loop round the axis and one round
+    /// each earlier colour. This is the order of the generators of a mixed braid group.
     pub(super) fn centralizer(&self, g: &G, budget: &Budget) -> Result<Vec<Element<G>>> {
         let colours = &self.colours[self.axis..][..self.width];
         let crossing = |i: usize| self.to_front(g, i - 1..i + 1);
@@ -132,10 +142,10 @@ impl<G: BraidStructure> Rotation<G> {
             let moved = |z: &Element<G>, to| -> Result<_> {
                 Ok(z.conjugate(g, &self.to_front(g, to..first + 1)?.inverse(g)))
             };
+            generators.extend(round_axis.as_ref().map(|z| moved(z, 0)).transpose()?);
             for &next in &firsts[1..=index] {
                 generators.push(moved(&crossing(next)?.pow(g, 2)?, next)?);
             }
-            generators.extend(round_axis.as_ref().map(|z| moved(z, 0)).transpose()?);
         }
         let back = self.conjugator.inverse(g);
         Ok(generators.iter().map(|z| z.conjugate(g, &back)).collect())

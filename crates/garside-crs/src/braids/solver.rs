@@ -1,10 +1,11 @@
 //! The routes of this module as one solver.
 
 use garside_centralizer::Centralizer;
+use garside_centralizer::presentation::{Expression, Presented};
 use garside_centralizer::solver::{ClassKey, Solver};
 use garside_core::{BraidStructure, Budget, Element, Result};
 
-use super::{key, tuples};
+use super::{key, presentation, tuples};
 
 /// The solver for braids. It cuts them along their curves, so that periodic and reducible braids
 /// and tuples need no summit set. Generic braids take the short way through their few circuits.
@@ -28,6 +29,20 @@ pub struct BraidSolver;
 impl<G: BraidStructure> Solver<G> for BraidSolver {
     fn centralizer(&self, g: &G, x: &Element<G>, budget: &Budget) -> Result<Centralizer<G>> {
         super::centralizer(g, x, budget)
+    }
+
+    fn presentation(&self, g: &G, x: &Element<G>, budget: &Budget) -> Result<Presented<G>> {
+        presentation::presentation(g, x, budget)
+    }
+
+    fn express(
+        &self,
+        g: &G,
+        x: &Element<G>,
+        z: &Element<G>,
+        budget: &Budget,
+    ) -> Result<Option<Expression<G>>> {
+        presentation::express(g, x, z, budget)
     }
 
     fn conjugator(

@@ -1,12 +1,12 @@
-use garside_centralizer::Centralizer;
+use garside_centralizer::{Centralizer, Solver};
 use garside_core::{BraidStructure, Braids64, Element};
 use garside_crs::braids::{
-    canonical_reduction_system, centralizer, centralizer_by_components, conjugator,
+    BraidSolver, canonical_reduction_system, centralizer, centralizer_by_components, conjugator,
     conjugator_by_components,
 };
 use proptest::prelude::*;
 
-use crate::footprint::footprint;
+use crate::generation::{assert_expressed, assert_generated};
 use crate::samples::{budget, config, element, power, sampler};
 
 fn check_centralizer(g: &Braids64, x: &Element<Braids64>, found: &Centralizer<Braids64>) {
@@ -16,6 +16,11 @@ fn check_centralizer(g: &Braids64, x: &Element<Braids64>, found: &Centralizer<Br
     assert!(
         found.generators().iter().all(|z| z.commutes_with(g, x) && system.is_preserved_by(g, z))
     );
+    // No fewer generators than the abelianization needs can be all.
+    let presented = BraidSolver.presentation(g, x, &budget()).unwrap();
+    assert!(found.generators().len() >= presented.presentation().abelianization().len());
+    let members = [found.generators(), &[x.clone(), Element::delta_power(g, 2)]].concat();
+    assert_expressed(&BraidSolver, g, x, presented.centralizer(), &members);
 }
 
 /// Whether a conjugator is found. It is checked.
@@ -34,18 +39,12 @@ proptest! {
         let g = Braids64::new(1 + s.below(6))?;
         let word = s.braid(g.strands(), 6);
         let x = s.hide(&g, &word, 8);
-        let footprint = |z: &Centralizer<Braids64>| {
-            footprint(
-                g.strands(),
-                &Vec::from_iter(z.generators().iter().map(|z| z.word(&g).unwrap())),
-            )
-        };
-        let expected = footprint(&garside_centralizer::centralizer(&g, &x, &budget())?);
+        let expected = garside_centralizer::centralizer(&g, &x, &budget())?;
         for found in
             [centralizer_by_components(&g, &x, &budget())?, centralizer(&g, &x, &budget())?]
         {
             check_centralizer(&g, &x, &found);
-            assert_eq!(footprint(&found), expected);
+            assert_generated(&g, &x, &found, expected.generators());
         }
     }
 
@@ -117,9 +116,8 @@ fn a_rigid_power_stands_in_for_a_braid_with_many_circuits() {
     let x = element(&g, &[1, 2, 3, 4, 5, 6, 7, 8, 9, 10, -11]);
     let found = centralizer(&g, &x, &budget()).unwrap();
     check_centralizer(&g, &x, &found);
-    let words = Vec::from_iter(found.generators().iter().map(|z| z.word(&g).unwrap()));
-    let expected = [x.word(&g).unwrap(), Element::delta_power(&g, 2).word(&g).unwrap()];
-    assert_eq!((words.len(), footprint(12, &words)), (2, footprint(12, &expected)));
+    assert_eq!(found.generators().len(), 2);
+    assert_generated(&g, &x, &found, &[x.clone(), Element::delta_power(&g, 2)]);
     assert!(are_conjugate(&g, &x, &element(&g, &[-1, 3, 5, 7, 9, 11, 2, 4, 6, 8, 10])));
     assert!(!are_conjugate(&g, &x, &element(&g, &[1, 2, 3, 4, 5, -6, 7, 8, 9, 10, 11])));
 }

@@ -2,8 +2,8 @@
 
 mod braids;
 mod components;
-mod footprint;
 mod general;
+mod generation;
 mod krammer;
 mod parabolic;
 mod roots;
