@@ -4,14 +4,15 @@ use garside_core::support::bytes;
 use garside_core::{Budget, Element, Garside, Product, Result};
 use hashbrown::HashSet;
 
-use super::commutations::MOST_GENERATORS;
 use super::rules::Rules;
 use super::word::{Word, braid_relator, index, letter, syllables};
 
 /// Braid relations are looked for up to this length, the greatest in a crystallographic group.
 const LONGEST_BRAID_RELATION: usize = 6;
-/// With more generators than this, only commutations are looked for.
+/// With more generators than this, only commutations are looked for, at a fifth of the cost.
 const FEW_GENERATORS: usize = 128;
+/// With more than this, none are: the products of all pairs would take seconds, which a word does not repay.
+const MANY_GENERATORS: usize = 512;
 /// A descent ends after this many steps that reach nothing shorter.
 const PATIENCE: usize = 16;
 /// It also ends when it has multiplied out this many bytes, which takes some 20 ms.
@@ -66,7 +67,7 @@ impl<G: Garside> Alphabet<G> {
     pub(super) fn rules(&self, g: &G, budget: &Budget) -> Result<Rules> {
         let count = self.signed.len();
         let mut rules = Rules::free(count);
-        if count > MOST_GENERATORS {
+        if count > MANY_GENERATORS {
             return Ok(rules);
         }
         let longest = if count <= FEW_GENERATORS { LONGEST_BRAID_RELATION } else { 2 };

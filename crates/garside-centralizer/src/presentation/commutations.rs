@@ -2,8 +2,8 @@
 
 use super::word::{Word, commutator, from_syllables, index, letter, syllables};
 
-/// With more generators than this, the table of commuting pairs is not kept.
-pub(super) const MOST_GENERATORS: usize = 2048;
+/// With more generators than this, the table of commuting pairs would pass 4 MB, and is not kept.
+const MOST_GENERATORS: usize = 2048;
 /// A letter moves back past at most this many syllables, which keeps a reduction linear.
 const REACH: usize = 256;
 

@@ -3,19 +3,24 @@
 use garside_core::support::modulo_center;
 use garside_core::{Budget, Element, Error, Garside, Result};
 
-use super::alphabet::Alphabet;
+use super::alphabet::{Alphabet, Descent};
+use super::change::{Change, completed, inverse_substitution};
 use super::graph::graph_model;
-use super::matrix::{exponent, inverted};
 use super::models::{Model, evident_model};
+use super::plane::divided;
 use super::rules::Rules;
 use super::text::abelian_group;
-use super::word::{Word, append, exponent_sums, letter, product};
+use super::word::{Word, product};
 use super::{Expression, FinitePresentation, Formula, Presented};
 use crate::Centralizer;
+use crate::periodic::central_power;
 
 /// With up to this many central turns, an element is also rewritten as it stands. A generator
 /// may well have a few.
 const FEW_TURNS: u64 = 4;
+/// An element that is this many times as long as x may be mostly a power of x, which is then not
+/// rewritten. A smaller power is cheap, and may have a shorter word than the repeated one of x.
+const LARGE_POWER: usize = 64;
 
 /// A centralizer whose relations are known, and whose elements can be written in its generators.
 #[allow(missing_debug_implementations)]
@@ -27,12 +32,6 @@ pub struct Description<'g, G: Garside> {
     rules: Rules,
     /// Present where the generators are not the model's.
     change: Option<Change>,
-}
-
-/// The rules among a model's generators, and a word for each in the generators that replace them.
-struct Change {
-    rules: Rules,
-    words: Vec<Word>,
 }
 
 /// Whether `z` commutes with `x`, however large their powers of Δ are.
@@ -104,21 +103,19 @@ impl<'g, G: Garside> Description<'g, G> {
         alphabet: &Alphabet<G>,
         budget: &Budget,
     ) -> Result<Option<Vec<Word>>> {
-        let mut words = Vec::new();
+        let mut definitions = Vec::new();
+        for z in others {
+            definitions.push(self.word(z, budget)?);
+        }
         if self.rules.commutations.are_all() {
-            for z in others {
-                words.push(self.rewrite(z, budget)?);
-            }
-            return inverse_substitution(&words, self.rules.generator_count(), budget);
+            return inverse_substitution(&definitions, self.rules.generator_count(), budget);
         }
+        let mut known = Vec::new();
         for z in self.generators() {
-            let descent = alphabet.descend(self.g, z, budget)?;
-            if !descent.rest.is_identity() {
-                return Ok(None);
-            }
-            words.push(product(&[(&descent.left, 1), (&descent.right, 1)]));
+            let Descent { left, rest, right } = alphabet.descend(self.g, z, budget)?;
+            known.push(rest.is_identity().then(|| product(&[(&left, 1), (&right, 1)])));
         }
-        Ok(Some(words))
+        Ok(completed(known, &definitions))
     }
 
     fn rewrite(&self, z: &Element<G>, budget: &Budget) -> Result<Word> {
@@ -163,23 +160,40 @@ impl<'g, G: Garside> Description<'g, G> {
         Ok(Presented::new(self.centralizer, presentation))
     }
 
-    /// A checked formula for `z`, which is in the centralizer.
-    pub fn express(self, z: &Element<G>, budget: &Budget) -> Result<Expression<G>> {
-        let (g, order) = (self.g, self.g.tau_order() as i64);
-        let reduced = z.clone().reduced_by_center(g);
-        let turns = (z.inf() - reduced.inf()) / order;
-        let center = Element::delta_power(g, if turns == 0 { 0 } else { order });
-        let mut formula =
-            Formula::new(self.word(&reduced, budget)?, self.word(&center, budget)?, turns);
-        if self.rules.commutations.are_all() {
-            formula = formula.collected(self.rules.generator_count());
-        } else if (1..=FEW_TURNS).contains(&turns.unsigned_abs()) {
-            let whole = Formula::new(self.word(z, budget)?, Word::new(), 0);
-            if whole.length() <= formula.length() {
-                formula = whole;
+    /// A checked formula for `z`, which is in the centralizer of `x`.
+    pub fn express(self, x: &Element<G>, z: &Element<G>, budget: &Budget) -> Result<Expression<G>> {
+        let g = self.g;
+        let x = x.clone().reduced_by_center(g);
+        let is_long = z.canonical_length() > LARGE_POWER * x.canonical_length();
+        let mut formula = None;
+        if is_long && central_power(g, &x, budget)?.is_none() {
+            let (exponent, rest) = divided(g, z, &x, budget)?;
+            if rest.canonical_length() <= z.canonical_length() / 2 {
+                formula = Some(self.formula(&rest, (self.word(&x, budget)?, exponent), budget)?);
             }
         }
+        let formula = formula.map_or_else(|| self.formula(z, (Word::new(), 0), budget), Ok)?;
         Ok(Expression::new(self.centralizer, formula))
+    }
+
+    /// A formula for `z` times a central `power`.
+    fn formula(&self, z: &Element<G>, power: (Word, i64), budget: &Budget) -> Result<Formula> {
+        let order = self.g.tau_order() as i64;
+        let reduced = z.clone().reduced_by_center(self.g);
+        let turns = (z.inf() - reduced.inf()) / order;
+        let center = Element::delta_power(self.g, if turns == 0 { 0 } else { order });
+        let center = (self.word(&center, budget)?, turns);
+        let formula = Formula::new(vec![(self.word(&reduced, budget)?, 1), power.clone(), center]);
+        if self.rules.commutations.are_all() {
+            return Ok(formula.collected(self.rules.generator_count()));
+        }
+        if (1..=FEW_TURNS).contains(&turns.unsigned_abs()) {
+            let whole = Formula::new(vec![(self.word(z, budget)?, 1), power]);
+            if whole.length() <= formula.length() {
+                return Ok(whole);
+            }
+        }
+        Ok(formula)
     }
 
     /// The shorter of the model's word and of that after a descent. It is checked.
@@ -202,45 +216,4 @@ impl<'g, G: Garside> Description<'g, G> {
         }
         Ok(word)
     }
-}
-
-impl Change {
-    /// Tietze's moves: the old relators in the new generators, and for each of these that it equals
-    /// its word in the old ones, which `definitions` gives in the new.
-    fn carried_over(
-        &self,
-        mut relators: Vec<Word>,
-        definitions: &[Word],
-        rules: &Rules,
-        budget: &Budget,
-    ) -> Result<Vec<Word>> {
-        relators.extend(self.rules.commutations.relators());
-        relators.extend(self.rules.relators().map(Word::from));
-        for relator in &mut relators {
-            *relator = rules.image(relator, &self.words, budget)?;
-        }
-        for (generator, word) in definitions.iter().enumerate() {
-            relators.push(product(&[(word, 1), (&[letter(generator)], -1)]));
-        }
-        Ok(relators)
-    }
-}
-
-/// A basis of ℤ^`rank` in terms of the elements `words`, if they are a basis too.
-fn inverse_substitution(words: &[Word], rank: usize, budget: &Budget) -> Result<Option<Vec<Word>>> {
-    if words.len() != rank {
-        return Ok(None);
-    }
-    let Some(rows) = inverted(words.iter().map(|word| exponent_sums(word, rank)).collect())? else {
-        return Ok(None);
-    };
-    let mut inverse = vec![Word::new(); rank];
-    for (word, row) in inverse.iter_mut().zip(rows) {
-        for (generator, entry) in row.into_iter().enumerate() {
-            let entry = exponent(entry)?;
-            budget.check(0, entry.unsigned_abs().saturating_mul(size_of::<i32>() as u64))?;
-            append(word, &[letter(generator)], entry);
-        }
-    }
-    Ok(Some(inverse))
 }

@@ -9,7 +9,7 @@ use super::word::{Word, append, exponent_sums, index, letter};
 
 /// A product of powers of words in the generators z1, z2, … of a centralizer.
 ///
-/// A central power of Δ can be too large to spell, so it stays a power: `z1 (z1 z2)^3000000000`.
+/// A large power of the element, or a central one of Δ, stays a power: `z1 (z1 z2)^3000000000`.
 /// [`Display`](fmt::Display) writes that, and [`word`](Self::word) writes out all letters.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Formula {
@@ -17,9 +17,9 @@ pub struct Formula {
 }
 
 impl Formula {
-    /// `word` times a power of `center`.
-    pub(super) fn new(word: Word, center: Word, turns: i64) -> Self {
-        let mut powers = vec![(word, 1), (center, i128::from(turns))];
+    /// The product of these powers.
+    pub(super) fn new(powers: Vec<(Word, i64)>) -> Self {
+        let mut powers = Vec::from_iter(powers.into_iter().map(|(base, k)| (base, i128::from(k))));
         powers.retain(|(base, exponent)| !base.is_empty() && *exponent != 0);
         Self { powers }
     }

@@ -23,6 +23,7 @@
 
 mod alphabet;
 mod answers;
+mod change;
 mod commutations;
 mod description;
 mod finite;

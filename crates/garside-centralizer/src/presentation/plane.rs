@@ -116,6 +116,17 @@ pub fn coordinates<G: Garside>(
     }
 }
 
+/// An exponent m for which `z`·`x`⁻ᵐ is about the shortest, and that product. `x` is not periodic.
+pub(super) fn divided<G: Garside>(
+    g: &G,
+    z: &Element<G>,
+    x: &Element<G>,
+    budget: &Budget,
+) -> Result<(i64, Element<G>)> {
+    let rest = Point::new(z, [0, 0]).descended(g, &Point::new(x, [-1, 0]), budget)?;
+    Ok((rest.exponents[0], rest.element))
+}
+
 fn spelled([i, j]: [i64; 2], budget: &Budget) -> Result<Word> {
     let letters = i.unsigned_abs().saturating_add(j.unsigned_abs());
     budget.check(0, letters.saturating_mul(size_of::<i32>() as u64))?;

@@ -6,6 +6,9 @@ use super::word::{Word, commutator, conjugate, inverse, least_rotation, rotated,
 /// Longer relators are not searched for a familiar shape, which takes cubic time.
 const LONGEST: usize = 64;
 
+/// A relator after a number that is the less, the plainer it is.
+type Rated = (usize, Word);
+
 /// An equivalent relator, given the commutations: u·v⁻¹ with positive u and v if there is one, and
 /// else a commutator, of conjugates of words that are as short as can be.
 pub(super) fn shaped(commutations: &Commutations, relator: &[i32]) -> Word {
@@ -13,7 +16,7 @@ pub(super) fn shaped(commutations: &Commutations, relator: &[i32]) -> Word {
         return least_rotation(relator);
     }
     let sides = [relator.to_vec(), inverse(relator)];
-    let least = |shape: &dyn Fn(&[i32]) -> Option<(usize, Word)>| {
+    let least = |shape: &dyn Fn(&[i32]) -> Option<Rated>| {
         let shapes =
             (0..2 * relator.len()).filter_map(|at| shape(&rotated(&sides[at % 2], at / 2)));
         shapes.min_by(|u, v| u.0.cmp(&v.0).then_with(|| shortlex(&u.1, &v.1))).map(|(_, word)| word)
@@ -40,7 +43,7 @@ fn as_equation(commutations: &Commutations, word: &[i32]) -> Option<Word> {
 }
 
 /// The word as the commutator of two parts of its first half, with the length of their cores.
-fn as_commutator(commutations: &Commutations, word: &[i32]) -> Option<(usize, Word)> {
+fn as_commutator(commutations: &Commutations, word: &[i32]) -> Option<Rated> {
     let half = &word[..word.len() / 2];
     let fits = |&cut: &usize| {
         let quotient = [commutator(&half[..cut], &half[cut..]), inverse(word)].concat();

@@ -69,7 +69,7 @@ pub trait Solver<G: Garside>: Sync {
             return Ok(None);
         }
         let found = self.centralizer(g, x, budget)?;
-        Description::by_graph(g, x, &found, budget)?.express(z, budget).map(Some)
+        Description::by_graph(g, x, &found, budget)?.express(x, z, budget).map(Some)
     }
 
     /// An element c with c⁻¹·x·c = y, or `None` if there is none.

@@ -74,10 +74,14 @@ impl<G: BraidStructure> Regular<G> {
     pub(super) fn start_orbits_at(&mut self, g: &G, firsts: &[usize]) -> Result<()> {
         let tubes = &mut self.tubes;
         let mut frames = tubes.trivial();
+        let mut is_first = vec![false; frames.len()];
+        for &tube in firsts {
+            is_first[tube] = true;
+        }
         for index in 0..tubes.orbits.len() {
             let orbit = &mut tubes.orbits[index];
             let last = orbit[orbit.len() - 1];
-            let start = orbit.iter().position(|tube| firsts.contains(tube)).unwrap_or(0);
+            let start = orbit.iter().position(|tube| is_first[*tube]).unwrap_or(0);
             orbit.rotate_left(start);
             let orbit = &tubes.orbits[index];
             tubes.spread(orbit, Element::identity(), &mut frames);

@@ -177,6 +177,9 @@ fn strangers_large_powers_and_limits() {
     let formula = BraidSolver.express(g, &x, &x, &budget()).unwrap().unwrap().into_parts().1;
     assert!(formula.to_string().ends_with(")^-499999999999999999"));
     assert_eq!(formula.word(&budget()).unwrap_err().kind(), ErrorKind::Limit);
+    let power = element(g, &[1, 3]).pow(g, 5000).unwrap();
+    let formula = BraidSolver.express(g, &x, &power, &budget()).unwrap().unwrap().into_parts().1;
+    assert!(formula.to_string().ends_with(")^5000"));
     let found = BraidSolver.presentation(g, &x, &Budget::default().with_max_memory(10_000));
     assert_eq!(found.unwrap_err().kind(), ErrorKind::Limit);
 }

@@ -43,11 +43,18 @@ pub(crate) fn assert_expressed(
 }
 
 /// The same for any generators, through the summit graph of `x` unless they are two that commute.
-pub(crate) fn assert_generated(
+/// Returns false, and proves nothing, if `express` finds no way to them from its own.
+#[must_use]
+pub(crate) fn is_proven_generated(
     g: &Braids64,
     x: &Element<Braids64>,
     found: &Centralizer<Braids64>,
     members: &[Element<Braids64>],
-) {
-    assert_expressed(&Given(found), g, x, found, members);
+) -> bool {
+    let one = Given(found).express(g, x, &Element::identity(), &budget()).unwrap().unwrap();
+    let is_adopted = one.centralizer().generators() == found.generators();
+    if is_adopted {
+        assert_expressed(&Given(found), g, x, found, members);
+    }
+    is_adopted
 }

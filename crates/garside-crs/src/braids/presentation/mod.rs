@@ -90,7 +90,7 @@ pub(super) fn express<G: BraidStructure>(
     if !commute(g, x, z) {
         return Ok(None);
     }
-    describe(g, x, budget)?.0.express(z, budget).map(Some)
+    describe(g, x, budget)?.0.express(x, z, budget).map(Some)
 }
 
 /// The centralizer on the solver's generators, and its structure unless that is ℤ or ℤ².
@@ -100,9 +100,11 @@ fn describe<'g, G: BraidStructure>(
     budget: &Budget,
 ) -> Result<(Description<'g, G>, Option<Structure>)> {
     let found = BraidSolver.centralizer(g, x, budget)?;
-    if let Some(model) = evident_model(g, x, &found, budget)? {
-        let whole = is_central(g, x).then(|| Structure::mixed(vec![g.strands()]));
-        return Ok((Description::new(g, model, &found, budget)?, whole));
+    // The whole group is a mixed braid group too, and as such gets its name and shorter words.
+    if !is_central(g, x)
+        && let Some(model) = evident_model(g, x, &found, budget)?
+    {
+        return Ok((Description::new(g, model, &found, budget)?, None));
     }
     let extension = Extension::new(g, x, shape(g, x, budget)?, budget)?;
     let structure = extension.structure();
