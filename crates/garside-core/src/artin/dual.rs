@@ -346,34 +346,15 @@ impl Garside for DualArtin {
     }
 
     fn left_weight(&self, a: &mut ReflectionSet, b: &mut ReflectionSet) -> bool {
-        let reflections = &*self.reflections;
-        let (a, b, delta) = (&mut a.0[..], &mut b.0[..], &self.delta.0[..]);
-        let mut scratch = Row::<usize, { 3 * UNROLLED }>::zeroed(3 * delta.len());
-        let (room, rest) = scratch.split_at_mut(delta.len());
-        let (moved, kept) = rest.split_at_mut(delta.len());
-        // Loops of known length take the place of calls to copy memory.
-        macro_rules! weigh {
-            ($width:expr) => {{
-                let (room, moved, kept) =
-                    (&mut room[..$width], &mut moved[..$width], &mut kept[..$width]);
-                let delta = &delta[..$width];
-                room.copy_from_slice(delta);
-                reflections.avoid(room, a, |t| t);
-                moved.copy_from_slice(room);
-                intersect(moved, &b[..$width]);
-                if moved.iter().all(|&word| word == 0) {
-                    return false;
-                }
-                kept.copy_from_slice(delta);
-                reflections.avoid(kept, moved, |t| t);
-                intersect(room, kept);
-                intersect(&mut b[..$width], kept);
-                a[..$width].copy_from_slice(delta);
-                reflections.avoid(a, room, |t| reflections.previous[t].into());
-                true
-            }};
+        match (&mut a.0, &mut b.0, &self.delta.0) {
+            (Row::Inline(_, a), Row::Inline(_, b), Row::Inline(_, all)) => {
+                self.reflections.left_weight(a, b, all, &mut [0; 3 * INLINE])
+            }
+            (a, b, all) => {
+                let mut scratch = Row::<usize, { 3 * UNROLLED }>::zeroed(3 * all.len());
+                self.reflections.left_weight(a, b, all, &mut scratch)
+            }
         }
-        if reflections.width == INLINE { weigh!(INLINE) } else { weigh!(reflections.width) }
     }
 
     fn gather(&self, word: &[i32], emit: &mut impl FnMut(&ReflectionSet, Sign)) {

@@ -128,7 +128,7 @@ impl Reflections {
     #[inline(always)]
     pub(super) fn avoid(&self, within: &mut [usize], s: &[usize], f: impl Fn(usize) -> usize) {
         const DOUBLE: usize = 2 * INLINE;
-        match self.width {
+        match within.len() {
             INLINE => self.avoid_unrolled::<INLINE>(within, s, f),
             DOUBLE => self.avoid_unrolled::<DOUBLE>(within, s, f),
             UNROLLED => self.avoid_unrolled::<UNROLLED>(within, s, f),
@@ -162,6 +162,33 @@ impl Reflections {
             intersect(&mut result, &rows[f(t)]);
         }
         within[..W].copy_from_slice(&result);
+    }
+
+    /// Left-weights two sets. `all` is that of δ, and `scratch` has room for three.
+    #[inline(always)]
+    pub(super) fn left_weight(
+        &self,
+        a: &mut [usize],
+        b: &mut [usize],
+        all: &[usize],
+        scratch: &mut [usize],
+    ) -> bool {
+        let (room, rest) = scratch.split_at_mut(all.len());
+        let (moved, kept) = rest.split_at_mut(all.len());
+        room.copy_from_slice(all);
+        self.avoid(room, a, |t| t);
+        moved.copy_from_slice(room);
+        intersect(moved, b);
+        if moved.iter().all(|&word| word == 0) {
+            return false;
+        }
+        kept.copy_from_slice(all);
+        self.avoid(kept, moved, |t| t);
+        intersect(room, kept);
+        intersect(b, kept);
+        a.copy_from_slice(all);
+        self.avoid(a, room, |t| self.previous[t].into());
+        true
     }
 
     pub(super) fn orbit_length(&self, t: usize) -> usize {

@@ -272,11 +272,13 @@ fn permutation_power(mut square: Vec<u32>, exponent: i64) -> Vec<u32> {
 const BATCH: usize = 256;
 
 /// Appends τᵏ of each of `factors`, for k = `power`.
-#[inline(never)]
+#[inline]
 fn extend_twisted<G: Garside>(g: &G, to: &mut Vec<G::Simple>, factors: &[G::Simple], power: i64) {
     to.reserve(factors.len());
     for batch in factors.chunks(BATCH) {
-        spend(g, batch.len());
+        if batch.len() == BATCH {
+            spend(g, BATCH);
+        }
         to.extend(batch.iter().map(|x| g.tau(x, power)));
     }
 }

@@ -16,6 +16,17 @@ const STEPS_PER_BLOCK: usize = 16;
 /// A bound on the tables, of some 100 MB.
 const MOST_BLOCKS: usize = 1 << 20;
 
+/// Factors are taken to repeat if so many in a row occur again within `LONGEST_PERIOD`.
+const REPEATED: usize = 16;
+const LONGEST_PERIOD: usize = 4096;
+
+/// Whether the top of the stack repeats.
+fn repeats<T: PartialEq>(stack: &[T]) -> bool {
+    let mut runs = stack.windows(REPEATED).rev().take(LONGEST_PERIOD);
+    let top = runs.next();
+    runs.any(|run| Some(run) == top)
+}
+
 impl<G: Garside> Parabolic<'_, G> {
     /// Multiplies `factors`·Δ^`power` by as much of the stack `waiting` as has a cheap normal form,
     /// and puts the result on the stack. `steps` have been spent on sweeps.
@@ -37,6 +48,13 @@ impl<G: Garside> Parabolic<'_, G> {
             && let Some((s, sign)) = waiting.pop()
         {
             backlog.record(next.push_signed(self, &s, sign));
+        }
+        if next.canonical_length() < LEAST_SIDE && repeats(waiting) {
+            // Their own sweeps are long too. Taking no more than there are on the other side makes
+            // the sides double, and keeps the recursion shallow.
+            backlog.waiting = waiting.split_off(waiting.len().saturating_sub(factors.len()));
+            backlog.waiting.reverse();
+            next.catch_up(self, self, backlog);
         }
         let next = next.finish(self);
         let mut change = Change { taken: 0, power: next.inf, untouched: waiting.len() };

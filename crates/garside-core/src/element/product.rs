@@ -242,7 +242,9 @@ impl<G: Garside> Product<G> {
         self.buffer.drain(..self.start);
         if self.right != 0 {
             for batch in self.buffer.chunks_mut(BATCH) {
-                spend(g, batch.len());
+                if batch.len() == BATCH {
+                    spend(g, BATCH);
+                }
                 for x in batch {
                     *x = g.tau(x, self.right);
                 }

@@ -45,8 +45,8 @@ pub(super) fn strip<S: Simd, V: SimdInt<S, Element = i8>, const R: usize>(
         b[0] = b[0].rotate_elements_right::<1>();
         for pair in 1..R / 2 {
             let (left, right) = (2 * pair - 1, 2 * pair);
-            moved = moved
-                | exchange!(a[left].simd_gt(a[right]) & b[left].simd_gt(b[right]), left, right);
+            let moves = a[left].simd_gt(a[right]) & b[left].simd_gt(b[right]);
+            moved |= exchange!(moves, left, right);
         }
         if !moved.any_true() {
             break;

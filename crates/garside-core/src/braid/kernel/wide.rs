@@ -8,9 +8,10 @@ use super::vectorized;
 
 /// The strands in a vector. There must be more than these.
 const WIDE_LANES: usize = 16;
-/// The vectors for each strand after which a merge sort is quicker. No meet on up to 512 strands
-/// takes so many.
-const STEPS_PER_STRAND: usize = 33;
+/// Up to this many strands, even a full reversal is quicker than a merge sort.
+const ALWAYS_QUICKER: usize = 512;
+/// On more, the merge sort takes over after this many vectors for each strand.
+const STEPS_PER_STRAND: usize = 6;
 
 /// [`exchange`](crate::braid::exchange::exchange), or `None` if some exchanges are still to be made.
 /// A round covers only the strands between the outermost ones that have just moved.
@@ -51,7 +52,7 @@ fn rounds<S: Simd>(simd: S, rising: &mut [u16], falling: &mut [u16]) -> Option<R
             if high == 0 {
                 break;
             }
-            if steps > STEPS_PER_STRAND * n {
+            if n > ALWAYS_QUICKER && steps > STEPS_PER_STRAND * n {
                 return None;
             }
             active = low.saturating_sub(1)..n.min(high + 1);
