@@ -144,7 +144,8 @@ fn glue(curves: &mut Vec<(Range<usize>, Motion)>, outside: Motion) {
     });
 }
 
-/// Some conjugator that makes the canonical reduction system of `x` round, and the round curves.
+/// Some conjugator that makes the canonical reduction system of `x` round, and the round curves
+/// from left to right.
 pub(super) fn essential_curves<G: BraidStructure>(
     g: &G,
     x: &Element<G>,

@@ -86,6 +86,15 @@ fn a_rotation_may_commute_with_an_irreducible_tuple() {
 }
 
 #[test]
+fn pure_braids_commute_with_a_rotation_only_if_their_strands_look_alike() {
+    let g = &Braids64::new(20).unwrap();
+    let squares = Vec::from_iter((1..20).map(|i| element(g, &[i, i])));
+    assert_eq!(centralizer(g, &squares), [Element::delta_power(g, 2)]);
+    let mirrored = Vec::from_iter((1..=10).map(|i| element(g, &[i, i, 20 - i, 20 - i])));
+    assert_eq!(centralizer(g, &mirrored), [Element::delta_power(g, 1)]);
+}
+
+#[test]
 fn conjugators_are_about_as_short_as_the_one_that_hides_the_tuple() {
     let g = &Braids64::new(40).unwrap();
     let budget = &Budget::default();

@@ -9,13 +9,15 @@ use garside_core::support::{bytes, is_central};
 use garside_core::{BraidStructure, Budget, Element, Error, Result};
 use num_integer::Integer;
 
-use super::cut::orbit_table;
+use super::symmetry::may_have_symmetry;
 use super::tuple::Tuple;
 use crate::braids::allowance;
 use crate::braids::pseudo_anosov::{self, Colourings};
 use crate::braids::search::rigid_power;
-use crate::braids::strands::permutation;
 use crate::order::untwisted;
+
+/// Up to here a simple braid fits vector registers, and a short search that fails costs little.
+const MANY_STRANDS: usize = 64;
 
 pub(super) fn centralizer<G: BraidStructure>(
     tuple: &Tuple<G>,
@@ -38,19 +40,6 @@ pub(super) fn centralizer<G: BraidStructure>(
     Err(Error::internal("the centre does not commute with a tuple"))
 }
 
-/// Whether the permutations leave room for a rotation that commutes with the entries. It would move
-/// all strands but at most one, each to a strand from which the orbit looks the same.
-fn may_have_symmetry<G: BraidStructure>(tuple: &Tuple<G>, budget: &Budget) -> Result<bool> {
-    let moves = Vec::from_iter(tuple.entries.iter().map(|x| permutation(&tuple.group, x)));
-    let tables = [0, 1].map(|strand| orbit_table(&moves, strand).1);
-    let mut alike = tables[0] == tables[1];
-    for strand in 2..tuple.group.strands() {
-        budget.check(0, 0)?;
-        alike = alike || tables.contains(&orbit_table(&moves, strand).1);
-    }
-    Ok(alike)
-}
-
 /// `y` is the same word in the entries of `to` as `x` is in those of `from`.
 pub(super) fn conjugator<G: BraidStructure>(
     from: &Tuple<G>,
@@ -61,7 +50,7 @@ pub(super) fn conjugator<G: BraidStructure>(
 ) -> Result<Option<Element<G>>> {
     let g = &from.group;
     let direct = |budget: &Budget| garside_conj::conjugator(g, x, y, budget);
-    let found = match if_generic(g, x, budget, &direct)? {
+    let found = match by_few_circuits(g, x, budget, &direct)? {
         Some(found) => found,
         None => pseudo_anosov::conjugator(g, x, y, budget)?,
     };
@@ -104,7 +93,7 @@ struct Axis<G: BraidStructure> {
 impl<G: BraidStructure> Axis<G> {
     fn new(g: &G, x: &Element<G>, budget: &Budget) -> Result<Self> {
         let direct = |budget: &Budget| garside_centralizer::centralizer(g, x, budget);
-        let basis = match if_generic(g, x, budget, &direct)? {
+        let basis = match by_few_circuits(g, x, budget, &direct)? {
             Some(basis) => basis,
             None => pseudo_anosov::centralizer(g, x, budget)?,
         };
@@ -142,15 +131,15 @@ impl<G: BraidStructure> Axis<G> {
     }
 }
 
-/// Tries a short search through the sliding circuits of `x` if it has a factor for every two strands.
-/// It then mostly has few, rigid or not, and its train track takes twenty times as long.
-fn if_generic<G: BraidStructure, T>(
+/// Tries a short search through the sliding circuits of `x`, which mostly takes a twentieth of the
+/// time of its train track. On many strands that holds only with a factor for every two strands.
+fn by_few_circuits<G: BraidStructure, T>(
     g: &G,
     x: &Element<G>,
     budget: &Budget,
     search: &dyn Fn(&Budget) -> Result<T>,
 ) -> Result<Option<T>> {
-    if 2 * x.canonical_length() < g.strands() {
+    if g.strands() > MANY_STRANDS.max(2 * x.canonical_length()) {
         return Ok(None);
     }
     budget.attempt(allowance(x), search)

@@ -49,18 +49,21 @@ impl<G: BraidStructure> Cut<G> {
         budget: &Budget,
     ) -> Result<Option<Self>> {
         let g = &tuple.group;
-        let (conjugator, curves) = essential_curves(g, x, shape, budget)?;
-        let mut images = Vec::new();
-        for entry in &tuple.entries {
-            budget.check(0, (images.len() * size_of_val(&curves[..])) as u64)?;
-            images.push(round_images(&Strands::new(g, &entry.conjugate(g, &conjugator)), &curves));
+        let (c, mut waiting) = essential_curves(g, x, shape, budget)?;
+        // Curves round as many punctures lie side by side, and an entry keeps that number.
+        let mut family = Vec::new();
+        while let Some(width) = waiting.iter().map(Range::len).max() {
+            let alike = Vec::from_iter(waiting.extract_if(.., |curve| curve.len() == width));
+            for curve in permuted_curves(tuple, &c, &alike, budget)? {
+                waiting.retain(|other| !curve.contains(&other.start));
+                family.push(curve);
+            }
         }
-        let curves = permuted_curves(&curves, &images);
-        if curves.is_empty() {
+        if family.is_empty() {
             return Ok(None);
         }
-        let (conjugator, curves) = straightened(g, &conjugator, &outermost(curves))?;
-        Self::new(tuple, conjugator, &curves, budget).map(Some)
+        let (conjugator, curves) = straightened(g, &c, &outermost(family))?;
+        Self::new(tuple, conjugator, &outermost(curves), budget).map(Some)
     }
 
     fn new(
@@ -139,7 +142,7 @@ impl<G: BraidStructure> Interior<G> {
     }
 }
 
-/// A short conjugator that makes the same curves round as `c` does, and where it puts them.
+/// A short conjugator that makes the same curves round as `c` does, and where it puts each.
 ///
 /// It is `c` without the braids within the tubes, and without that of their middle strands. That
 /// depends on the curves alone. If some short word makes them round, it is about as short, which
@@ -163,7 +166,7 @@ fn straightened<G: BraidStructure>(
             curves.push(*start..start + tube.len());
         }
     }
-    Ok((conjugator, outermost(curves)))
+    Ok((conjugator, curves))
 }
 
 /// The strand of a tube that ends in the middle of the others.
@@ -173,27 +176,45 @@ fn middle(strands: &Strands, tube: &Range<usize>) -> usize {
     inside[inside.len() / 2]
 }
 
+/// The largest family that all entries permute, among curves side by side that `c` has made round.
+fn permuted_curves<G: BraidStructure>(
+    tuple: &Tuple<G>,
+    c: &Element<G>,
+    curves: &[Range<usize>],
+    budget: &Budget,
+) -> Result<Vec<Range<usize>>> {
+    let g = &tuple.group;
+    let (short, round) = straightened(g, c, curves)?;
+    let mut kept = vec![true; curves.len()];
+    let mut maps = Vec::new();
+    for entry in &tuple.entries {
+        budget.check(0, (maps.len() * size_of_val(curves)) as u64)?;
+        maps.push(round_images(&Strands::new(g, &entry.conjugate(g, &short)), &round));
+        drop_strays(&maps, &mut kept);
+        if !kept.contains(&true) {
+            break;
+        }
+    }
+    Ok((0..curves.len()).filter(|&index| kept[index]).map(|index| curves[index].clone()).collect())
+}
+
 /// For each round curve, the index of its image if that is among them.
 fn round_images(strands: &Strands, curves: &[Range<usize>]) -> Vec<Option<usize>> {
     let index = |image| curves.iter().position(|curve| *curve == image);
     curves.iter().map(|curve| strands.round_image(curve).and_then(index)).collect()
 }
 
-/// The largest family of the curves that each of these partial maps permutes.
-fn permuted_curves(curves: &[Range<usize>], images: &[Vec<Option<usize>>]) -> Vec<Range<usize>> {
-    let mut kept = vec![true; curves.len()];
-    let mut settled = false;
-    while !settled {
-        settled = true;
-        for curve in 0..curves.len() {
-            let stays = |images: &Vec<Option<usize>>| images[curve].is_some_and(|to| kept[to]);
-            if kept[curve] && !images.iter().all(stays) {
-                kept[curve] = false;
-                settled = false;
-            }
-        }
+/// Drops curves until each of these partial maps permutes those that are kept.
+fn drop_strays(maps: &[Vec<Option<usize>>], kept: &mut [bool]) {
+    // The earlier maps have been through this, so they matter only once a curve goes.
+    let mut unsettled = &maps[maps.len() - 1..];
+    let strays = |maps: &[Vec<Option<usize>>], kept: &[bool], curve: usize| {
+        kept[curve] && !maps.iter().all(|map| map[curve].is_some_and(|image| kept[image]))
+    };
+    while let Some(curve) = (0..kept.len()).find(|&curve| strays(unsettled, kept, curve)) {
+        kept[curve] = false;
+        unsettled = maps;
     }
-    curves.iter().zip(kept).filter(|(_, kept)| *kept).map(|(curve, _)| curve.clone()).collect()
 }
 
 /// The orbit of `first`, breadth first, and for each of its points the place of each image.

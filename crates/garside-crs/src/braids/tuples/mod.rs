@@ -10,6 +10,7 @@ mod annulus;
 mod axis;
 mod cut;
 mod matching;
+mod symmetry;
 mod tuple;
 
 use garside_centralizer::solver::{Solver, SummitSets};

@@ -19,6 +19,8 @@ const ALL_PAIRS: usize = 48;
 /// A longer list is shortened in portions, whose members come from neighbouring components. On 40
 /// strands that loses at most a quarter in length.
 const PORTION: usize = 16;
+/// A list this long is nearly all loops of one tube round another, which no move shortens.
+const MANY_GENERATORS: usize = 200;
 
 /// Braids on coloured strands. A conjugator must keep the colours, but the entries need not.
 pub(super) struct Tuple<G: BraidStructure> {
@@ -96,7 +98,7 @@ impl<G: BraidStructure> Tuple<G> {
             }
         };
         // Once is enough, and with round curves it takes a tenth of the time for shorter words.
-        if self.depth == 0 {
+        if self.depth == 0 && generators.len() < MANY_GENERATORS {
             generators = shortened_in_portions(g, &generators, budget)?;
         }
         let mut memory = 0;
