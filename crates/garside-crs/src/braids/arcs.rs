@@ -5,6 +5,7 @@
 //! the strand that moves right is in front. So a strand that enters the gap from the left is in
 //! front of the arc and must leave to the right, and the other way round.
 
+use std::cmp::Ordering;
 use std::ops::Range;
 
 use garside_core::{BraidStructure, Budget, Element, Result};
@@ -40,8 +41,10 @@ pub(super) fn almost_round_curves<G: BraidStructure>(
 ) -> Result<Option<Vec<AlmostRound<G>>>> {
     // An odd power of Δ would exchange front and back.
     let strands = Strands::new(g, &x.pow(g, 1 + (x.inf() & 1))?);
-    let (n, mut steps) = (strands.count(), Vec::new());
-    let (mut arcs, mut classes) = (HashMap::new(), UnionFind::new(n));
+    let n = strands.count();
+    let mut steps = Vec::new();
+    let mut arcs = HashMap::new();
+    let mut classes = UnionFind::new(n);
     for pair in strands.steady_pairs(false) {
         if steps.is_empty() {
             steps = factor_images(&strands);
@@ -56,26 +59,42 @@ pub(super) fn almost_round_curves<G: BraidStructure>(
         return Ok(None);
     }
     let mut members = vec![Vec::new(); n];
-    (0..n).for_each(|strand| members[classes.find(strand)].push(strand));
+    for strand in 0..n {
+        members[classes.find(strand)].push(strand);
+    }
     let mut curves = Vec::new();
     for inner in members.iter().filter(|inner| (2..n).contains(&inner.len())) {
         let chain = inner.windows(2).map(|ends| arcs.get(&(ends[0], ends[1])));
         let Some(chain) = chain.collect::<Option<Vec<_>>>() else { continue };
-        // Strands in front leave to the right, and those behind to the left.
-        let mut order: Vec<(u8, usize)> = (0..n).map(|i| (2 * u8::from(i > inner[0]), i)).collect();
-        for (sides, &left) in chain.iter().zip(inner) {
-            let gap = order[left + 1..].iter_mut().zip(*sides);
-            gap.for_each(|(place, &side)| place.0 = 2 * u8::from(side == Side::Front));
-        }
-        inner.iter().for_each(|&strand| order[strand].0 = 1);
-        order.sort_unstable();
-        let mut images = vec![0; n];
-        order.iter().zip(0..).for_each(|(&(_, strand), image)| images[strand] = image);
+        let images = standardizer(n, inner, &chain);
         let start = images[inner[0]] as usize;
-        let (standardizer, punctures) = (g.simple(&images)?, start..start + inner.len());
-        curves.push(AlmostRound { standardizer, punctures });
+        curves.push(AlmostRound {
+            standardizer: g.simple(&images)?,
+            punctures: start..start + inner.len(),
+        });
     }
     Ok(Some(curves))
+}
+
+/// The permutation that makes a chain of arcs between the `inner` strands straight: strands in
+/// front of it leave to the right, and those behind it to the left.
+fn standardizer(strands: usize, inner: &[usize], chain: &[&Vec<Side>]) -> Vec<u32> {
+    // Where each strand goes, compared with the inner ones.
+    let mut places = Vec::from_iter((0..strands).map(|strand| strand.cmp(&inner[0])));
+    for (sides, ends) in chain.iter().zip(inner.windows(2)) {
+        for (place, &side) in places[ends[0] + 1..].iter_mut().zip(*sides) {
+            *place = if side == Side::Front { Ordering::Greater } else { Ordering::Less };
+        }
+        places[ends[1]] = Ordering::Equal;
+    }
+    let in_place =
+        |place| (0..strands).filter(|&strand| places[strand] == place).collect::<Vec<_>>();
+    let order = [Ordering::Less, Ordering::Equal, Ordering::Greater].map(in_place).concat();
+    let mut images = vec![0; strands];
+    for (strand, image) in order.into_iter().zip(0..) {
+        images[strand] = image;
+    }
+    images
 }
 
 /// The permutations of the factors, one after the other.
@@ -98,7 +117,8 @@ fn invariant_arc(strands: &Strands, steps: &[u16], first: (usize, usize)) -> Vec
     let mut sides = vec![Side::Open; first.1 - first.0 - 1];
     let mut scratch = Vec::new();
     loop {
-        let (mut arcs, mut valid) = (Vec::new(), true);
+        let mut arcs = Vec::new();
+        let mut valid = true;
         for (mut left, _) in strands.orbit(first) {
             arcs.push(sides.clone());
             for images in steps.chunks_exact(strands.count()) {
@@ -128,17 +148,23 @@ fn push_arc(images: &[u16], left: usize, sides: &[Side], next: &mut Vec<Side>) -
             next[usize::from(image - low - 1)] = side;
         }
     };
-    images[..left].iter().for_each(|&image| place(image, Side::Front));
-    images[right + 1..].iter().for_each(|&image| place(image, Side::Behind));
+    for &image in &images[..left] {
+        place(image, Side::Front);
+    }
+    for &image in &images[right + 1..] {
+        place(image, Side::Behind);
+    }
     // A strand that passes the right end, or a strand in front, is in front itself.
-    let (mut barrier, mut kept) = (high, true);
+    let mut barrier = high;
+    let mut kept = true;
     for (&side, &image) in sides.iter().zip(&images[left + 1..right]).rev() {
         let front = side == Side::Front || image > barrier;
         if front && (side == Side::Behind || image < low) {
             return None;
         }
         if front {
-            (barrier, kept) = (barrier.min(image), kept && side == Side::Front);
+            barrier = barrier.min(image);
+            kept &= side == Side::Front;
         }
         place(image, if front { Side::Front } else { side });
     }

@@ -75,7 +75,7 @@ fn reducible<G: BraidStructure>(
     // set aside, and the others go to the components as mere exponents.
     let (evident, twists) = (x.inf() >> 1).div_rem(&degree);
     let mut palette = Vec::new();
-    let Regular { tubes, periodic, mut colours, .. } =
+    let Regular { conjugator, tubes, periodic, mut colours } =
         Regular::new(g, &untwisted(g, x), shape, &mut palette, budget)?;
     let outside = tubes.tubular.shifted(&tubes.group, 2 * twists);
     let Some(tubular) = root(&tubes.group, &outside, degree, budget)? else { return Ok(None) };
@@ -108,7 +108,9 @@ fn reducible<G: BraidStructure>(
         interiors[orbit[0]] = found;
     }
     let parts = Tubes { group: tubes.group, tubular, fibres, interiors, orbits };
-    Ok(Some(parts.assemble(g, &parts.tubular, &parts.interiors)?.shifted(g, 2 * evident)))
+    let r = parts.assemble(g, &parts.tubular, &parts.interiors)?.shifted(g, 2 * evident);
+    // Back on the curves of x, the power is mostly x itself, which spares a conjugacy search.
+    Ok(Some(r.conjugate(g, &conjugator.inverse(g))))
 }
 
 /// For each place in the orbits of a rotation, the tube to put there so that each orbit has one

@@ -10,16 +10,42 @@ use num_bigint::BigInt;
 use num_traits::Signed;
 
 /// A letter makes the numbers at most four times as large, so this many cannot overflow a double.
-pub(super) const LETTERS_PER_BLOCK: usize = 256;
+const LETTERS_PER_BLOCK: usize = 256;
 
-/// A double or an integer of any size.
-pub(super) trait Number:
+/// An integer of any size, or several doubles side by side.
+trait Number:
     Clone + Default + Neg<Output = Self> + for<'a> AddAssign<&'a Self> + for<'a> SubAssign<&'a Self>
 {
 }
 
-impl Number for f64 {}
 impl Number for BigInt {}
+impl Number for Lanes {}
+
+/// The columns of a matrix that are computed together, so that they share the cost of the branches.
+pub(super) const LANES: usize = 16;
+
+#[derive(Clone, Copy, Default)]
+struct Lanes([f64; LANES]);
+
+impl Neg for Lanes {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        Self(self.0.map(f64::neg))
+    }
+}
+
+impl AddAssign<&Self> for Lanes {
+    fn add_assign(&mut self, other: &Self) {
+        self.0 = std::array::from_fn(|lane| self.0[lane] + other.0[lane]);
+    }
+}
+
+impl SubAssign<&Self> for Lanes {
+    fn sub_assign(&mut self, other: &Self) {
+        *self += &-*other;
+    }
+}
 
 /// A cone of laminations on which a word is linear: for each letter, five signs as bits.
 pub(super) struct Cell(Vec<u8>);
@@ -56,24 +82,33 @@ impl Cell {
         Ok(())
     }
 
-    /// A column of that linear map, and the power of 2 by which it is to be multiplied.
-    pub(super) fn column(&self, word: &[i32], size: usize, index: usize) -> (Vec<f64>, i64) {
-        let mut column = vec![0.0; size];
-        column[index] = 1.0;
+    /// [`LANES`] columns of that linear map from `first` on, row by row, and the power of 2 by which
+    /// they are to be multiplied.
+    pub(super) fn columns(&self, word: &[i32], size: usize, first: usize) -> (Vec<f64>, i64) {
+        let mut rows = vec![Lanes::default(); size];
+        for (lane, row) in rows[first..].iter_mut().take(LANES).enumerate() {
+            row.0[lane] = 1.0;
+        }
+        let mut scratch = Default::default();
         let mut exponent = 0;
         // The letters that reach an entry other than 0.
-        let mut reach = index / 2..=index / 2 + 1;
+        let mut reach = first / 2..=(first + LANES) / 2;
         for (block, signs) in word.chunks(LETTERS_PER_BLOCK).zip(self.0.chunks(LETTERS_PER_BLOCK)) {
             for (&letter, signs) in block.iter().zip(signs) {
                 let i = letter.unsigned_abs() as usize;
                 if reach.contains(&i) {
                     reach = (i - 1).min(*reach.start())..=(i + 1).max(*reach.end());
-                    exchange(&mut column, letter, &mut [0.0; 2], |bit, _| signs >> bit & 1 == 1);
+                    exchange(&mut rows, letter, &mut scratch, |bit, _| signs >> bit & 1 == 1);
                 }
             }
-            exponent += normalize(&mut column);
+            let (factor, power) =
+                normalizer(rows.iter().map(|row| largest(&row.0)).fold(0.0, f64::max));
+            for row in &mut rows {
+                scale(&mut row.0, factor);
+            }
+            exponent += power;
         }
-        (column, exponent)
+        (rows.iter().flat_map(|row| row.0).collect(), exponent)
     }
 }
 
@@ -138,23 +173,30 @@ pub(super) fn act_roughly(word: &[i32], vector: &mut [f64]) -> i64 {
             pairs[2] = u + sign * (below(v) + below(d + above(v)));
             pairs[3] = y + z;
         }
-        exponent += normalize(vector);
+        let (factor, power) = normalizer(largest(vector));
+        scale(vector, factor);
+        exponent += power;
     }
     exponent
 }
 
-/// Divides by the power of 2 that brings the largest entry near 1, and returns its exponent.
-fn normalize(vector: &mut [f64]) -> i64 {
-    /// Smaller entries become 0, since processors are slow on numbers that are about to underflow.
-    const NEGLIGIBLE: f64 = 1e-280;
-    let largest =
-        vector.iter().fold(NEGLIGIBLE, |most, t| if t.abs() > most { t.abs() } else { most });
-    let exponent = (largest.to_bits() >> 52) as i64 - 1023;
-    let factor = power_of_two(-exponent);
-    for entry in vector {
+/// Smaller doubles become 0, since processors are slow on numbers that are about to underflow.
+const NEGLIGIBLE: f64 = 1e-280;
+
+fn largest(entries: &[f64]) -> f64 {
+    entries.iter().fold(NEGLIGIBLE, |most, t| if t.abs() > most { t.abs() } else { most })
+}
+
+/// The factor 2⁻ᵏ that brings a number near 1, and k.
+fn normalizer(number: f64) -> (f64, i64) {
+    let exponent = (number.to_bits() >> 52) as i64 - 1023;
+    (power_of_two(-exponent), exponent)
+}
+
+fn scale(entries: &mut [f64], factor: f64) {
+    for entry in entries {
         *entry = if entry.abs() * factor < NEGLIGIBLE { 0.0 } else { *entry * factor };
     }
-    exponent
 }
 
 /// 2 to this power, or the nearest power that is a normal double.

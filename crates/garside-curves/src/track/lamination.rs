@@ -9,7 +9,7 @@ use num_bigint::BigInt;
 use num_traits::Zero;
 
 use super::cell::{Cell, act_roughly, bytes, power_of_two};
-use super::fixed::{from_double, log2, most_bits, norm, rescale};
+use super::fixed::{from_double, most_bits, norm, rescale};
 use super::newton::Corrector;
 
 /// A step of Newton's method gains up to 50 bits. With fewer than this its matrix is out of date.
@@ -18,6 +18,8 @@ const NEWTON_GAIN: u64 = 10;
 const NEWTON_PATIENCE: usize = 3;
 /// A round in integers that gains this many bits is worth as much as a step of Newton's method.
 const POWER_GAIN: u64 = 24;
+/// The rounds after which that gain shows. The first only turns the start towards the lamination.
+const TRIAL_ROUNDS: usize = 2;
 /// About how many rounds in doubles cost as much as one in integers.
 const COST_OF_INTEGERS: usize = 64;
 /// Doubles have settled when no pair of coordinates moves by more than this part of its size.
@@ -126,7 +128,7 @@ impl Iteration {
     /// The lamination to `bits` bits, or `None` if that takes more work than this try may do.
     /// The next try may then do twice as much.
     pub(super) fn converge(&mut self, bits: u64, budget: &Budget) -> Result<Option<Lamination>> {
-        let mut found = self.by_powers(bits, 2, budget)?;
+        let mut found = self.by_powers(bits, TRIAL_ROUNDS, budget)?;
         if found.is_none() {
             let start = self.rough.iter().map(|&t| from_double(t, working(bits) as i64));
             found = self.by_newton(start.collect(), bits, budget)?;
@@ -245,7 +247,7 @@ impl Iteration {
             rescale(&mut columns, 2 * working(bits));
         }
         // The cell was wrong, but its eigenvector is a better start than the vector that gave it.
-        if log2(&norm(&vector)).is_finite() {
+        if most_bits(&vector) > 0 {
             self.exact = vector;
         }
         Ok(None)

@@ -3,7 +3,7 @@
 use garside_core::{Budget, Result};
 use num_bigint::BigInt;
 
-use super::cell::{Cell, power_of_two};
+use super::cell::{Cell, LANES, power_of_two};
 use super::fixed::{from_double, most_bits, to_double};
 
 /// The equation (A/λ − 1)·δ − μ·v = v − A·v/λ for a correction δ of v, in factored form.
@@ -33,12 +33,15 @@ impl Corrector {
         let after = image[anchor].bits() as i64;
         let shrink = to_double(&vector[anchor], -before) / to_double(&image[anchor], -after);
         let mut rows = vec![vec![0.0; size]; size];
-        for j in 0..size {
+        for first in (0..size).step_by(LANES) {
             budget.check(0, memory)?;
-            let (column, exponent) = cell.column(word, size, j);
+            let (columns, exponent) = cell.columns(word, size, first);
             let factor = shrink * power_of_two(exponent + before - after);
-            for (i, row) in rows.iter_mut().enumerate() {
-                row[j] = column[i] * factor - f64::from(i == j);
+            for (i, (row, entries)) in rows.iter_mut().zip(columns.chunks_exact(LANES)).enumerate()
+            {
+                for (j, entry) in (first..size).zip(entries) {
+                    row[j] = entry * factor - f64::from(i == j);
+                }
             }
         }
         // The one full column goes last, where it fills no others.

@@ -59,6 +59,9 @@ pub(super) fn conjugator<G: BraidStructure>(
     y: &Element<G>,
     budget: &Budget,
 ) -> Result<Option<Element<G>>> {
+    if x == y {
+        return Ok(Some(Element::identity()));
+    }
     // A track does not see full twists, which change the exponent sum.
     if x.exponent_sum(g) != y.exponent_sum(g) {
         return Ok(None);

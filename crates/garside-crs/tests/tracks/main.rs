@@ -1,0 +1,5 @@
+//! Train tracks against sliding circuits, and the routes that use them.
+
+mod circuits;
+mod large;
+mod samples;
