@@ -101,3 +101,20 @@ fn classes_of_braids_with_many_circuits() {
     let expected = Vec::from_iter(pairs.chain((10..15).map(|i| vec![i])));
     assert_eq!(classes(&BraidSolver, g, &elements, &budget()).unwrap(), expected);
 }
+
+/// By its normal form alone, such a braid can look shorter with a full twist of 9,900 letters.
+#[test]
+fn a_sparse_braid_gains_no_full_twist() {
+    let g = &Braids::new(100).unwrap();
+    let mut sampler = Sampler::new(6);
+    let mut tracks = 0;
+    for _ in 0..3 {
+        let x = element(g, &sampler.word(100, 1200).repeat(2));
+        let found = braids::centralizer(g, &x, &budget()).unwrap();
+        if found.route() == Route::TrainTrack {
+            tracks += 1;
+            assert!(found.generators().iter().any(|z| z.pow(g, 2).unwrap() == x));
+        }
+    }
+    assert!(tracks > 0);
+}

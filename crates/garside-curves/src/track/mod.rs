@@ -34,6 +34,7 @@ mod lamination;
 mod logarithm;
 mod marking;
 mod newton;
+mod period;
 mod polynomial;
 mod search;
 mod splitting;

@@ -4,12 +4,15 @@ use garside_core::{Budget, Result};
 
 use super::cycle::SplittingCycle;
 use super::lamination::Iteration;
-use super::splitting::find_cycle;
+use super::period::find_cycle;
 use super::twists::permutation;
 use crate::action::{check_strands, check_word};
 
 /// The precision of a first attempt on a short word. Half of it is lost to errors.
 const LEAST_BITS: u64 = 128;
+/// The splits need twice their depth in bits, and its estimate can be low by half. These bits cost
+/// less than a second attempt.
+const BITS_PER_DEPTH: u64 = 4;
 
 /// A search for the [`SplittingCycle`] of a braid, in attempts that each come to an end.
 ///
@@ -44,7 +47,7 @@ impl Search {
             return Ok(None);
         }
         self.iteration.approach(budget)?;
-        let bits = self.bits.max(LEAST_BITS + 5 * self.iteration.depth() / 2);
+        let bits = self.bits.max(LEAST_BITS + BITS_PER_DEPTH * self.iteration.depth());
         let Some(lamination) = self.iteration.converge(bits, budget)? else { return Ok(None) };
         self.bits = bits.saturating_mul(2);
         let word = self.iteration.word();

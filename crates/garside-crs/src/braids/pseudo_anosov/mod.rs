@@ -12,6 +12,7 @@ use garside_conj::{Exploration, SetKind, is_rigid};
 use garside_core::{BraidStructure, Budget, Element, Error, Result};
 
 pub(super) use self::colourings::Colourings;
+use self::track::least_twisted;
 pub(super) use self::track::{Track, Tracker};
 use super::search::{slid, track_of};
 use super::{FEW_STRANDS, allowance};
@@ -48,8 +49,15 @@ pub(super) fn centralizer<G: BraidStructure>(
         return Ok(found);
     }
     let track = Tracker::new(g, x, budget)?.finish(budget)?;
-    let generators = track.centralizer(g, x, &track.cycle.centralizer(budget)?)?;
-    Ok(Centralizer::new(small_generating_set(g, generators.into(), budget)?, Route::TrainTrack))
+    let basis = track.cycle.centralizer(budget)?;
+    let [root, rotation] = track.centralizer(g, x, &basis)?;
+    let mut generators = vec![least_twisted(g, root, budget)?, rotation];
+    if basis.order > 1 {
+        generators = small_generating_set(g, generators, budget)?;
+    } else if generators[0].word_length(g) > generators[1].word_length(g) {
+        generators.reverse();
+    }
+    Ok(Centralizer::new(generators, Route::TrainTrack))
 }
 
 /// A conjugator from a pseudo-Anosov braid `x` to any braid `y`.
@@ -74,7 +82,11 @@ pub(super) fn conjugator<G: BraidStructure>(
     let from = Tracker::new(g, x, budget)?.finish(budget)?;
     let Some(word) = from.cycle.conjugator(&to.cycle, budget)? else { return Ok(None) };
     let between = Element::from_word(g, &word)?;
-    let c = from.conjugator.mul(g, &between).mul(g, &to.conjugator.inverse(g)).reduced_by_center(g);
+    let c = least_twisted(
+        g,
+        from.conjugator.mul(g, &between).mul(g, &to.conjugator.inverse(g)),
+        budget,
+    )?;
     if x.mul(g, &c) != c.mul(g, y) {
         return Err(Error::internal("an isomorphism of train tracks is no conjugator"));
     }
@@ -103,6 +115,7 @@ pub(super) fn root<G: BraidStructure>(
     }
     // x = aᵖ·ρ^q, where the exponent sums give q. A root has a part 1/degree of both exponents.
     let [a, rotation] = track.centralizer(g, x, &basis)?;
+    let a = a.reduced_by_center(g);
     let sum = |z: &Element<G>| z.exponent_sum(g).unwrap_or_default();
     let turns = (sum(x) - i128::from(basis.power) * sum(&a)) / sum(&rotation);
     if turns % i128::from(degree) != 0 {

@@ -1,10 +1,9 @@
 //! From a braid in normal form to its train track, and from the track's words back.
 
 use garside_conj::Conjugate;
-use garside_core::support::reduced_by_pure_center;
 use garside_core::{BraidStructure, Budget, Element, Error, Result};
-use garside_curves::short_word;
 use garside_curves::track::{Basis, Search, SplittingCycle};
+use garside_curves::{short_word, shorten};
 
 use crate::braids::search::slid;
 use crate::braids::strands::permutation;
@@ -12,6 +11,9 @@ use crate::braids::strands::permutation;
 /// Each attempt doubles the precision or the rounds, so a pseudo-Anosov braid meets the limits of
 /// any machine long before it has had this many.
 const MOST_ATTEMPTS: usize = 48;
+
+/// The percentage of its letters below which a rotated word is worth a longer conjugator.
+const WORTH_TURNING: usize = 75;
 
 /// The splitting cycle of a conjugate of a braid.
 pub(in crate::braids) struct Track<G: BraidStructure> {
@@ -34,12 +36,19 @@ impl<G: BraidStructure> Tracker<G> {
         if 2 * start.element.canonical_length() >= x.canonical_length() {
             start = Conjugate::trivial(x.clone());
         }
-        let word = short_word(g, &reduced_by_pure_center(g, start.element), budget)?;
-        Ok(Self {
-            search: Search::new(g.strands(), &word)?,
-            conjugator: start.conjugator,
-            found: None,
-        })
+        let mut word = short_word(g, &least_twisted(g, start.element, budget)?, budget)?;
+        let mut conjugator = start.conjugator;
+        // What is left of a conjugator cancels once the two ends of the word meet.
+        loop {
+            let (head, tail) = word.split_at(word.len() / 2);
+            let turned = shorten(g.strands(), &[tail, head].concat(), budget)?;
+            if 100 * turned.len() >= WORTH_TURNING * word.len() {
+                break;
+            }
+            conjugator = conjugator.mul(g, &Element::from_word(g, head)?);
+            word = turned;
+        }
+        Ok(Self { search: Search::new(g.strands(), &word)?, conjugator, found: None })
     }
 
     /// Makes one attempt, and tells whether the braid is now proved pseudo-Anosov.
@@ -90,6 +99,29 @@ impl<G: BraidStructure> Track<G> {
         let twist = (g.strands() * (g.strands() - 1)) as i128;
         let missing =
             twist / i128::from(basis.order) - rotation.exponent_sum(g).unwrap_or_default();
-        Ok([reduced_by_pure_center(g, root), rotation.shifted(g, 2 * (missing / twist) as i64)])
+        Ok([root, rotation.shifted(g, 2 * (missing / twist) as i64)])
     }
+}
+
+/// `x` times the power of Δ² that gives it a short word.
+///
+/// The normal form of a sparse braid spells many letters that cancel, so its length can favour one
+/// full twist too many. The exponent sum cannot, and where the two disagree the words decide.
+pub(super) fn least_twisted<G: BraidStructure>(
+    g: &G,
+    x: Element<G>,
+    budget: &Budget,
+) -> Result<Element<G>> {
+    let by_factors = x.reduced_by_center(g);
+    let twist = (g.strands() * (g.strands() - 1)) as i128;
+    let sum = by_factors.exponent_sum(g).unwrap_or_default();
+    let twists = (sum + twist / 2).div_euclid(twist);
+    if twists == 0 {
+        return Ok(by_factors);
+    }
+    let by_sum = by_factors.clone().shifted(g, -2 * twists as i64);
+    let letters = short_word(g, &by_sum, budget)?.len();
+    let is_shorter =
+        (letters as i128) < sum.abs() || letters < short_word(g, &by_factors, budget)?.len();
+    Ok(if is_shorter { by_sum } else { by_factors })
 }
