@@ -1,7 +1,7 @@
 //! Roots of periodic elements, which are conjugate to a power of Δ times one simple element.
 
 use garside_conj::{SetKind, conjugator, representative};
-use garside_core::support::is_central;
+use garside_core::support::{bytes, is_central};
 use garside_core::{Budget, Element, Garside, Result};
 use num_integer::Integer;
 
@@ -16,7 +16,7 @@ pub(crate) fn central_power<G: Garside>(
     let step = x.clone().shifted(g, -center);
     let (mut power, mut exponent) = (step.clone(), 1_u64);
     while !is_central(g, &power) {
-        budget.check(0, 0)?;
+        budget.check(0, 2 * bytes(g, &power))?;
         // Exactly for periodic elements, no power has two factors at its summit.
         let summit = || representative(g, &power, SetKind::SuperSummit, budget);
         if exponent.is_power_of_two() && summit()?.element.canonical_length() > 1 {
@@ -58,10 +58,15 @@ pub(crate) fn root<G: Garside>(
         if length.is_none_or(|length| depth == length) {
             let factor = if upper { g.complement(&s) } else { s.clone() };
             let r = Element::from_simples(g, inf, &[factor]);
-            if stays_short(g, &r, d) {
-                let r = r.shifted(g, center);
-                if let Some(c) = conjugator(g, &r.pow(g, degree)?, x, budget)? {
-                    return Ok(Some(r.conjugate(g, &c)));
+            let lap = i128::from(inf) * d + p;
+            if stays_short(g, &r, (d, lap), budget)? {
+                // The central part of the power is taken off `x` instead, so that nothing overflows.
+                let (laps, rest) = i128::from(degree).div_rem(&(d * i128::from(order)));
+                let turns =
+                    laps * lap * i128::from(order) + i128::from(center) * i128::from(degree);
+                let goal = x.clone().shifted(g, -turns as i64);
+                if let Some(c) = conjugator(g, &r.pow(g, rest as i64)?, &goal, budget)? {
+                    return Ok(Some(r.conjugate(g, &c).shifted(g, center)));
                 }
             }
         }
@@ -78,15 +83,21 @@ pub(crate) fn root<G: Garside>(
     Ok(None)
 }
 
-/// Whether r, r², … have at most one factor and rᵈ has none. Some conjugate of each periodic
+/// Whether r, r², … have at most one factor and rᵈ = Δᵐ. Some conjugate of each periodic
 /// element does so: one whose powers are all super summit elements (Lee and Lee).
-fn stays_short<G: Garside>(g: &G, r: &Element<G>, d: i128) -> bool {
+fn stays_short<G: Garside>(
+    g: &G,
+    r: &Element<G>,
+    (d, m): (i128, i128),
+    budget: &Budget,
+) -> Result<bool> {
     let mut power = r.clone();
     for _ in 1..d {
         if power.canonical_length() != 1 {
-            return false;
+            return Ok(false);
         }
+        budget.check(0, 0)?;
         power = power.mul(g, r);
     }
-    power.canonical_length() == 0
+    Ok(power.canonical_length() == 0 && i128::from(power.inf()) == m)
 }
