@@ -23,9 +23,9 @@
 //!
 //! Other Artin–Tits groups have no disc. There a [`Parabolic`] subgroup that is proper and
 //! irreducible takes the place of a curve, and a [`Simplex`] that of a family of disjoint curves.
-//! The functions at the root of this crate work in every irreducible group of spherical type,
-//! by a search through sliding circuits. Those in [`braids`] give the same answers for braids,
-//! and are much faster.
+//! The functions at the root of this crate work in every group of spherical type, by a search
+//! through sliding circuits. The solvers in [`braids`] and [`artin`] give the same answers, and
+//! are much faster.
 //!
 //! ```
 //! use garside_core::{Artin, Budget, Element};

@@ -1,12 +1,14 @@
 //! The period of the sequence of centralizers Z(x), Z(x²), Z(x³), ….
 
-use garside_centralizer::{Centralizer, centralizer};
+use garside_centralizer::Centralizer;
+use garside_centralizer::solver::SummitSets;
 use garside_core::{ArtinTits, Budget, Element, Result};
 
 use crate::Krammer;
+use crate::artin::Reducer;
 use crate::diagram::require_irreducible;
 use crate::krammer::Spectrum;
-use crate::order::{coxeter_order, least_divisor, untwisted};
+use crate::order::{coxeter_order, least_divisor};
 
 /// A multiple of the [`period`], found without any centralizer.
 ///
@@ -58,20 +60,19 @@ pub(crate) fn multiple_of_period<G: ArtinTits>(
 /// # Errors
 /// If the budget runs out.
 pub fn period<G: ArtinTits>(g: &G, x: &Element<G>, budget: &Budget) -> Result<u64> {
-    period_by(g, x, &|y| centralizer(g, y, budget), budget)
+    SummitSets.period(g, x, budget)
 }
 
 /// A solver's centralizers, in one group and under one budget.
 pub(crate) type Centralizers<'a, G> = &'a dyn Fn(&Element<G>) -> Result<Centralizer<G>>;
 
+/// The period of `x`, which has no large central factor, from a multiple of it.
 pub(crate) fn period_by<G: ArtinTits>(
     g: &G,
     x: &Element<G>,
+    multiple: i64,
     centralizer: Centralizers<'_, G>,
-    budget: &Budget,
 ) -> Result<u64> {
-    let x = untwisted(g, x);
-    let multiple = multiple_of_period(g, &x, budget)?;
     if multiple == 1 {
         return Ok(1);
     }

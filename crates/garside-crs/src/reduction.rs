@@ -1,4 +1,4 @@
-//! Nielsen–Thurston types and canonical reduction systems in any irreducible group.
+//! Nielsen–Thurston types and canonical reduction systems by the sliding circuits.
 
 use std::fmt;
 
@@ -7,7 +7,8 @@ use garside_conj::{Exploration, SetKind, is_rigid, representative};
 use garside_core::{ArtinTits, Budget, Element, Result};
 use hashbrown::HashSet;
 
-use crate::diagram::require_irreducible;
+use crate::artin::{embed, factor_groups, project};
+use crate::diagram::is_product;
 use crate::order::{coxeter_order, untwisted};
 use crate::period::{Centralizers, multiple_of_period};
 use crate::simplex::{standard_orbit, standard_subgroups, subgroup_bytes};
@@ -24,6 +25,14 @@ pub enum NielsenThurstonType {
     PseudoAnosov,
 }
 
+impl NielsenThurstonType {
+    /// The type in a direct product, from those in its factors.
+    pub(crate) fn of_product(types: &[Self]) -> Self {
+        let order = [Self::Reducible, Self::PseudoAnosov];
+        order.into_iter().find(|kind| types.contains(kind)).unwrap_or(Self::Periodic)
+    }
+}
+
 impl fmt::Display for NielsenThurstonType {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(match self {
@@ -34,16 +43,26 @@ impl fmt::Display for NielsenThurstonType {
     }
 }
 
-/// The Nielsen–Thurston type. For braids, [`braids::classify`](crate::braids::classify) is faster.
+/// The Nielsen–Thurston type. The solvers of [`braids`](crate::braids) and
+/// [`artin`](crate::artin) are faster.
+///
+/// An element of a direct product is reducible if it is so in some factor, periodic if it is so in
+/// all, and else pseudo-Anosov.
 ///
 /// # Errors
-/// If the group is reducible, or the budget runs out.
+/// If the budget runs out.
 pub fn classify<G: ArtinTits>(
     g: &G,
     x: &Element<G>,
     budget: &Budget,
 ) -> Result<NielsenThurstonType> {
-    require_irreducible(g, "the Nielsen–Thurston type")?;
+    if is_product(g) {
+        let mut types = Vec::new();
+        for factor in &factor_groups(g)? {
+            types.push(classify(&factor.1, &project(g, x, factor)?, budget)?);
+        }
+        return Ok(NielsenThurstonType::of_product(&types));
+    }
     let x = representative(g, &untwisted(g, x), SetKind::SlidingCircuits, budget)?.element;
     if is_periodic(g, &x)? {
         return Ok(NielsenThurstonType::Periodic);
@@ -80,11 +99,13 @@ fn is_periodic<G: ArtinTits>(g: &G, x: &Element<G>) -> Result<bool> {
 /// The canonical reduction system: the proper irreducible parabolic subgroups that have a finite
 /// orbit under `x` and are adjacent to all others that have one.
 ///
-/// It takes the sliding circuits and the centralizer of a power of `x`. For braids,
-/// [`braids::canonical_reduction_system`](crate::braids::canonical_reduction_system) needs neither.
+/// In a direct product it is the union of the systems in the factors.
+///
+/// It takes the sliding circuits and the centralizer of a power of `x`. The solvers of
+/// [`braids`](crate::braids) and [`artin`](crate::artin) mostly need neither.
 ///
 /// # Errors
-/// If the group is reducible, or the budget runs out.
+/// If the budget runs out.
 pub fn canonical_reduction_system<G: ArtinTits>(
     g: &G,
     x: &Element<G>,
@@ -99,7 +120,16 @@ pub(crate) fn system_by<G: ArtinTits>(
     centralizer: Centralizers<'_, G>,
     budget: &Budget,
 ) -> Result<Simplex<G>> {
-    require_irreducible(g, "the canonical reduction system")?;
+    if is_product(g) {
+        let mut members = Vec::new();
+        for factor in &factor_groups(g)? {
+            let part = project(g, x, factor)?;
+            for p in canonical_reduction_system(&factor.1, &part, budget)?.subgroups() {
+                members.push(embed(g, p, factor)?);
+            }
+        }
+        return Ok(Simplex::of_adjacent(members));
+    }
     // A member's orbit is a simplex, so only a reducible element has any.
     if classify(g, x, budget)? != NielsenThurstonType::Reducible {
         return Ok(Simplex::of_adjacent(Vec::new()));

@@ -4,13 +4,15 @@ use garside_centralizer::solver::{Solver, SummitSets};
 use garside_core::{ArtinTits, BraidStructure, Budget, Element, Result};
 
 use crate::braids::{self, BraidSolver};
-use crate::{NielsenThurstonType, Simplex, period, reduction};
+use crate::order::untwisted;
+use crate::period::{multiple_of_period, period_by};
+use crate::{NielsenThurstonType, Simplex, reduction};
 
 /// A [`Solver`] that also does Nielsen–Thurston theory. The defaults search the sliding circuits,
 /// and take their centralizers from the solver. All implementations give the same answers.
 #[allow(clippy::missing_errors_doc)]
 pub trait Reducer<G: ArtinTits>: Solver<G> {
-    /// The Nielsen–Thurston type.
+    /// The Nielsen–Thurston type; see [`classify`](crate::classify) for direct products.
     fn classify(&self, g: &G, x: &Element<G>, budget: &Budget) -> Result<NielsenThurstonType> {
         reduction::classify(g, x, budget)
     }
@@ -28,7 +30,8 @@ pub trait Reducer<G: ArtinTits>: Solver<G> {
 
     /// The period of the sequence Z(x), Z(x²), Z(x³), … of centralizers.
     fn period(&self, g: &G, x: &Element<G>, budget: &Budget) -> Result<u64> {
-        period::period_by(g, x, &|y| self.centralizer(g, y, budget), budget)
+        let x = &untwisted(g, x);
+        period_by(g, x, multiple_of_period(g, x, budget)?, &|y| self.centralizer(g, y, budget))
     }
 }
 

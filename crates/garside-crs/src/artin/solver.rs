@@ -1,86 +1,185 @@
 //! The solver as users see it.
 
-use garside_centralizer::Centralizer;
+use std::fmt;
+use std::slice::from_ref;
+use std::sync::{Arc, OnceLock};
+
+use garside_centralizer::presentation::{Expression, Presented};
 use garside_centralizer::solver::{ClassKey, Solver, SummitSets};
-use garside_core::{ArtinTits, Budget, CoxeterMatrix, CoxeterType, Element, Kernel, Result};
+use garside_centralizer::{Centralizer, small_generating_set};
+use garside_conj::preferred_prefix;
+use garside_core::support::sort_by_key;
+use garside_core::{
+    ArtinTits, Budget, CoxeterMatrix, CoxeterType, Element, Error, Kernel, Product, Result,
+};
 
 use super::Reducer;
-use super::engine::{BraidEngine, Engine};
+use super::engine::{Engine, engine};
+use super::factors::Factors;
+use super::presentations::{ByGraph, Express, Present};
 use super::spelled::Spelled;
+use crate::parabolic::support;
 use crate::{NielsenThurstonType, Parabolic, Simplex};
 
-/// The solver for the classical structure of one Artin–Tits group.
-#[derive(Clone, Debug)]
+/// A rigid element with this many factors and all letters mostly has a few orbits of circuits.
+const GENERIC_LENGTH: usize = 8;
+/// The vertices that such an element may spend on them for each factor.
+const VERTICES_PER_FACTOR: u64 = 8;
+/// From this rank on, arithmetic in type B is too slow to compete with that of braids.
+const BRAID_RANK: usize = 9;
+
+/// The solver for the classical structure of one Artin–Tits group; see the [module](super).
+///
+/// Its methods take that structure in any representation, and refuse another group.
+#[derive(Clone)]
 pub struct ArtinSolver {
+    matrix: CoxeterMatrix,
     kernel: Kernel,
-    /// In type A, the atoms along the diagram, and the place of each atom.
-    path: Option<(Vec<usize>, Vec<usize>)>,
+    factors: OnceLock<Result<Arc<Factors>>>,
 }
 
 impl ArtinSolver {
     /// The solver for the group of `matrix`. Its parts that are braids are computed with `kernel`.
     pub fn new(matrix: &CoxeterMatrix, kernel: Kernel) -> Self {
-        let path = match matrix.components() {
-            [only] if matches!(only.kind(), CoxeterType::A(_)) => {
-                let mut places = vec![0; matrix.rank()];
-                for (place, &atom) in only.generators().iter().enumerate() {
-                    places[atom] = place;
-                }
-                Some((only.generators().to_vec(), places))
-            }
-            _ => None,
-        };
-        Self { kernel, path }
+        Self { matrix: matrix.clone(), kernel, factors: OnceLock::new() }
     }
 
-    fn braids<'a, G: ArtinTits>(&'a self, g: &'a G) -> Result<Option<Path<'a, G>>> {
-        let Some((atoms, places)) = &self.path else { return Ok(None) };
-        let engine = self.kernel.run(atoms.len() + 1, BraidEngine)?;
-        Ok(Some(Path { g, engine, atoms, places }))
-    }
-}
-
-struct Path<'a, G> {
-    g: &'a G,
-    engine: Box<dyn Engine>,
-    atoms: &'a [usize],
-    places: &'a [usize],
-}
-
-impl<G: ArtinTits> Path<'_, G> {
-    fn there(&self, x: &Element<G>) -> Spelled {
-        Spelled::new(self.g, x).renamed(self.places)
-    }
-
-    fn all_there(&self, xs: &[Element<G>]) -> Vec<Spelled> {
-        xs.iter().map(|x| self.there(x)).collect()
-    }
-
-    fn back(&self, x: Spelled) -> Result<Element<G>> {
-        x.renamed(self.atoms).element(self.g)
-    }
-
-    fn centralizer(&self, xs: &[Element<G>], budget: &Budget) -> Result<Centralizer<G>> {
-        let (found, route) = self.engine.centralizer(&self.all_there(xs), budget)?;
-        Ok(Centralizer::new(found.into_iter().map(|z| self.back(z)).collect::<Result<_>>()?, route))
-    }
-
-    fn conjugator(
+    /// The type of `x` in each irreducible factor, in the order of [`CoxeterMatrix::components`].
+    ///
+    /// # Errors
+    /// If `g` is another group, or the budget runs out.
+    pub fn factor_types<G: ArtinTits>(
         &self,
+        g: &G,
+        x: &Element<G>,
+        budget: &Budget,
+    ) -> Result<Vec<NielsenThurstonType>> {
+        self.factors(g)?.types(&Spelled::new(g, x), budget)
+    }
+
+    fn factors<G: ArtinTits>(&self, g: &G) -> Result<&Factors> {
+        let rank = self.matrix.rank();
+        let agrees = |i| (0..i).all(|j| g.coxeter_entry(i, j) == self.matrix.entry(i, j));
+        if g.atom_count() != rank || !(0..rank).all(agrees) {
+            let matrix = &self.matrix;
+            return Err(Error::input(format!(
+                "the solver is for {matrix}, and the group is another"
+            )));
+        }
+        let new = || Factors::new(self.matrix.components(), engine, self.kernel).map(Arc::new);
+        self.factors.get_or_init(new).as_deref().map_err(Clone::clone)
+    }
+
+    fn irreducible_type(&self) -> Option<CoxeterType> {
+        match self.matrix.components() {
+            [only] => Some(only.kind()),
+            _ => None,
+        }
+    }
+
+    /// In type A, the atoms along the diagram.
+    fn path<G: ArtinTits>(&self, g: &G) -> Result<Option<&[usize]>> {
+        self.factors(g)?;
+        let is_path = matches!(self.irreducible_type(), Some(CoxeterType::A(_)));
+        Ok(is_path.then(|| self.matrix.components()[0].generators()))
+    }
+
+    /// The answer of the summit sets, if `x` looks generic and its circuits are indeed few.
+    fn if_generic<G: ArtinTits, T>(
+        &self,
+        g: &G,
+        x: &Element<G>,
+        budget: &Budget,
+        search: impl FnOnce(&Budget) -> Result<T>,
+    ) -> Result<Option<T>> {
+        match self.irreducible_type() {
+            None | Some(CoxeterType::A(_) | CoxeterType::B(BRAID_RANK..)) => Ok(None),
+            _ => match generic_length(g, x) {
+                Some(length) => budget.attempt(VERTICES_PER_FACTOR * length as u64, search),
+                None => Ok(None),
+            },
+        }
+    }
+
+    fn reduced_centralizer<G: ArtinTits>(
+        &self,
+        g: &G,
+        xs: &[Element<G>],
+        budget: &Budget,
+    ) -> Result<Centralizer<G>> {
+        let (words, route) = self.factors(g)?.centralizer(&Spelled::all(g, xs), budget)?;
+        let mut generators = Spelled::elements(g, &words)?;
+        if let Some(CoxeterType::B(rank)) = self.irreducible_type() {
+            // What is short as a braid need not be so here.
+            generators.retain(|z| !z.is_identity());
+            if rank < BRAID_RANK {
+                generators = small_generating_set(g, generators, budget)?;
+            }
+            sort_by_key(&mut generators, |z| z.word_length(g).into());
+        }
+        Ok(Centralizer::new(generators, route))
+    }
+
+    fn reduced_conjugator<G: ArtinTits>(
+        &self,
+        g: &G,
         xs: &[Element<G>],
         ys: &[Element<G>],
         budget: &Budget,
     ) -> Result<Option<Element<G>>> {
-        let found = self.engine.conjugator(&self.all_there(xs), &self.all_there(ys), budget)?;
-        found.map(|c| self.back(c)).transpose()
+        let (from, to) = (Spelled::all(g, xs), Spelled::all(g, ys));
+        let Some(c) = self.factors(g)?.conjugator(&from, &to, budget)? else { return Ok(None) };
+        Ok(Some(c.element(g)?.reduced_by_center(g)))
     }
+}
+
+/// The canonical length of a rigid conjugate that is long and has all letters, if sliding soon
+/// leads to one.
+fn generic_length<G: ArtinTits>(g: &G, x: &Element<G>) -> Option<usize> {
+    let mut slid = Product::from(x.clone());
+    let mut idle = 0;
+    while slid.canonical_length() >= GENERIC_LENGTH && idle < g.atom_count() {
+        let length = slid.canonical_length();
+        let ends = vec![slid.factor(g, 0)?, slid.factor(g, length - 1)?];
+        let prefix = preferred_prefix(g, &Element::from_normal_form_unchecked(slid.inf(), ends));
+        if g.is_identity(&prefix) {
+            let rigid = slid.finish(g).reduced_by_center(g);
+            return (support(g, &rigid).len() == g.atom_count()).then_some(length);
+        }
+        slid.conjugate(g, &prefix);
+        idle = if slid.canonical_length() < length { 0 } else { idle + 1 };
+    }
+    None
 }
 
 impl<G: ArtinTits> Solver<G> for ArtinSolver {
     fn centralizer(&self, g: &G, x: &Element<G>, budget: &Budget) -> Result<Centralizer<G>> {
-        match self.braids(g)? {
-            Some(path) => path.centralizer(std::slice::from_ref(x), budget),
-            None => SummitSets.centralizer(g, x, budget),
+        self.factors(g)?;
+        match self.if_generic(g, x, budget, |few| SummitSets.centralizer(g, x, few))? {
+            Some(found) => Ok(found),
+            None => self.reduced_centralizer(g, from_ref(x), budget),
+        }
+    }
+
+    fn presentation(&self, g: &G, x: &Element<G>, budget: &Budget) -> Result<Presented<G>> {
+        match self.path(g)? {
+            Some(path) => self.kernel.run(path.len() + 1, Present { g, path, x, budget })?,
+            None => ByGraph(self).presentation(g, x, budget),
+        }
+    }
+
+    fn express(
+        &self,
+        g: &G,
+        x: &Element<G>,
+        z: &Element<G>,
+        budget: &Budget,
+    ) -> Result<Option<Expression<G>>> {
+        match self.path(g)? {
+            Some(path) => {
+                self.kernel.run(path.len() + 1, Express(Present { g, path, x, budget }, z))?
+            }
+            None => ByGraph(self).express(g, x, z, budget),
         }
     }
 
@@ -91,9 +190,10 @@ impl<G: ArtinTits> Solver<G> for ArtinSolver {
         y: &Element<G>,
         budget: &Budget,
     ) -> Result<Option<Element<G>>> {
-        match self.braids(g)? {
-            Some(path) => path.conjugator(std::slice::from_ref(x), std::slice::from_ref(y), budget),
-            None => SummitSets.conjugator(g, x, y, budget),
+        self.factors(g)?;
+        match self.if_generic(g, x, budget, |few| SummitSets.conjugator(g, x, y, few))? {
+            Some(found) => Ok(found),
+            None => self.reduced_conjugator(g, from_ref(x), from_ref(y), budget),
         }
     }
 
@@ -104,8 +204,20 @@ impl<G: ArtinTits> Solver<G> for ArtinSolver {
         degree: i64,
         budget: &Budget,
     ) -> Result<Option<Element<G>>> {
-        let Some(path) = self.braids(g)? else { return SummitSets.root(g, x, degree, budget) };
-        path.engine.root(&path.there(x), degree, budget)?.map(|r| path.back(r)).transpose()
+        let factors = self.factors(g)?;
+        if matches!(degree, -1..=1 | i64::MIN) {
+            return SummitSets.root(g, x, degree, budget);
+        }
+        if let Some(found) =
+            self.if_generic(g, x, budget, |few| SummitSets.root(g, x, degree, few))?
+        {
+            return Ok(found);
+        }
+        let Some(root) = factors.root(&Spelled::new(g, x), degree.abs(), budget)? else {
+            return Ok(None);
+        };
+        let root = root.element(g)?;
+        Ok(Some(if degree < 0 { root.inverse(g) } else { root }))
     }
 
     fn tuple_centralizer(
@@ -114,10 +226,7 @@ impl<G: ArtinTits> Solver<G> for ArtinSolver {
         xs: &[Element<G>],
         budget: &Budget,
     ) -> Result<Centralizer<G>> {
-        match self.braids(g)? {
-            Some(path) => path.centralizer(xs, budget),
-            None => SummitSets.tuple_centralizer(g, xs, budget),
-        }
+        self.reduced_centralizer(g, xs, budget)
     }
 
     fn tuple_conjugator(
@@ -127,28 +236,26 @@ impl<G: ArtinTits> Solver<G> for ArtinSolver {
         ys: &[Element<G>],
         budget: &Budget,
     ) -> Result<Option<Element<G>>> {
-        match self.braids(g)? {
-            Some(path) => path.conjugator(xs, ys, budget),
-            None => SummitSets.tuple_conjugator(g, xs, ys, budget),
-        }
+        self.reduced_conjugator(g, xs, ys, budget)
     }
 
     fn class_key(&self, g: &G, x: &Element<G>, budget: &Budget) -> Result<Option<ClassKey>> {
-        let Some(path) = self.braids(g)? else { return Ok(None) };
-        path.engine.class_key(&path.there(x), budget)
+        self.factors(g)?.class_key(&Spelled::new(g, x), budget)
     }
 
     fn word(&self, g: &G, x: &Element<G>, budget: &Budget) -> Result<Vec<i32>> {
-        let Some(path) = self.braids(g)? else { return x.word(g) };
-        let letters = path.engine.word(&path.there(x), budget)?;
-        Ok(Spelled { power: 0, letters }.renamed(path.atoms).letters)
+        let factors = self.factors(g)?;
+        match self.irreducible_type() {
+            Some(CoxeterType::A(_)) => factors.word(&Spelled::new(g, x), budget),
+            Some(CoxeterType::B(_)) | None => factors.word(&Spelled::plain(x.word(g)?), budget),
+            Some(_) => x.word(g),
+        }
     }
 }
 
 impl<G: ArtinTits> Reducer<G> for ArtinSolver {
     fn classify(&self, g: &G, x: &Element<G>, budget: &Budget) -> Result<NielsenThurstonType> {
-        let Some(path) = self.braids(g)? else { return SummitSets.classify(g, x, budget) };
-        path.engine.classify(&path.there(x), budget)
+        self.factors(g)?.classify(&Spelled::new(g, x), budget)
     }
 
     fn canonical_reduction_system(
@@ -157,19 +264,21 @@ impl<G: ArtinTits> Reducer<G> for ArtinSolver {
         x: &Element<G>,
         budget: &Budget,
     ) -> Result<Simplex<G>> {
-        let Some(path) = self.braids(g)? else {
-            return SummitSets.canonical_reduction_system(g, x, budget);
-        };
         let mut members = Vec::new();
-        for (places, b) in path.engine.system(&path.there(x), budget)? {
-            let atoms = Vec::from_iter(places.iter().map(|&place| path.atoms[place]));
-            members.push(Parabolic::new(g, &atoms, &path.back(b)?)?);
+        for (atoms, b) in self.factors(g)?.system(&Spelled::new(g, x), budget)? {
+            budget.check(0, 0)?;
+            members.push(Parabolic::new(g, &atoms, &b.element(g)?)?);
         }
         Ok(Simplex::of_adjacent(members))
     }
 
     fn period(&self, g: &G, x: &Element<G>, budget: &Budget) -> Result<u64> {
-        let Some(path) = self.braids(g)? else { return SummitSets.period(g, x, budget) };
-        path.engine.period(&path.there(x), budget)
+        self.factors(g)?.period(&Spelled::new(g, x), budget)
+    }
+}
+
+impl fmt::Debug for ArtinSolver {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "ArtinSolver({}, {})", self.matrix, self.kernel)
     }
 }

@@ -10,6 +10,10 @@ pub(super) struct Spelled {
 }
 
 impl Spelled {
+    pub(super) fn plain(letters: Vec<i32>) -> Self {
+        Self { power: 0, letters }
+    }
+
     /// Each long factor s is written as Δ·(∂s)⁻¹, so that short elements get short words.
     pub(super) fn new<G: ArtinTits>(g: &G, x: &Element<G>) -> Self {
         let half = g.length(&g.delta()) / 2;
@@ -44,12 +48,49 @@ impl Spelled {
     pub(super) fn elements<G: ArtinTits>(g: &G, words: &[Self]) -> Result<Vec<Element<G>>> {
         words.iter().map(|word| word.element(g)).collect()
     }
+}
 
-    /// The same word with the atom `atoms[i]` in place of the atom i.
-    pub(super) fn renamed(mut self, atoms: &[usize]) -> Self {
-        for letter in &mut self.letters {
-            *letter = letter.signum() * (atoms[letter.unsigned_abs() as usize - 1] as i32 + 1);
-        }
-        self
+pub(super) fn atom_of(letter: i32) -> usize {
+    letter.unsigned_abs() as usize - 1
+}
+
+pub(super) fn inverse(word: &[i32]) -> Vec<i32> {
+    word.iter().rev().map(|letter| -letter).collect()
+}
+
+pub(super) fn exponent_sum(word: &[i32]) -> i128 {
+    word.iter().map(|&letter| i128::from(letter.signum())).sum()
+}
+
+/// The word with the atom `atoms[i]` in place of the atom i.
+pub(super) fn renamed(word: &[i32], atoms: &[usize]) -> Vec<i32> {
+    word.iter().map(|&letter| letter.signum() * (atoms[atom_of(letter)] as i32 + 1)).collect()
+}
+
+/// The letters of the word that are among `atoms`, with i in place of `atoms[i]`. If the other
+/// letters commute with those, this is the projection to a direct factor.
+pub(super) fn restricted(word: &[i32], atoms: &[usize]) -> Vec<i32> {
+    let mut places = vec![0; atoms.iter().max().map_or(0, |last| last + 1)];
+    for (place, &atom) in (1..).zip(atoms) {
+        places[atom] = place;
     }
+    let mut letters = Vec::new();
+    for &letter in word {
+        if let Some(&place @ 1..) = places.get(atom_of(letter)) {
+            letters.push(letter.signum() * place);
+        }
+    }
+    letters
+}
+
+/// The positive word in which `left` strands after the first `start` change places with the next
+/// `right` strands.
+pub(super) fn crossing(start: usize, left: usize, right: usize) -> Vec<i32> {
+    let mut word = Vec::new();
+    for strand in (start..start + left).rev() {
+        for step in 1..=right {
+            word.push((strand + step) as i32);
+        }
+    }
+    word
 }

@@ -1,7 +1,7 @@
 use garside_centralizer::centralizer;
 use garside_core::{Artin, CoxeterMatrix, Element, ErrorKind, Garside};
-use garside_crs::NielsenThurstonType::{Periodic, Reducible};
-use garside_crs::{canonical_reduction_system, classify, krammer_period, period};
+use garside_crs::NielsenThurstonType::{Periodic, PseudoAnosov, Reducible};
+use garside_crs::{Parabolic, canonical_reduction_system, classify, krammer_period, period};
 use proptest::prelude::*;
 
 use crate::samples::{Sampler, artin, budget, config, element, sampler};
@@ -58,11 +58,18 @@ fn rank_one_and_powers_of_delta_are_periodic() {
 }
 
 #[test]
-fn a_direct_product_has_periods_but_no_types() {
-    let g = Artin::new(&CoxeterMatrix::from_rows(&[[1, 3, 2], [3, 1, 2], [2, 2, 1]]).unwrap());
+fn a_direct_product_has_types_and_systems_by_factor() {
+    let g = Artin::new(&CoxeterMatrix::from_rows(&[[1, 2, 3], [2, 1, 2], [3, 2, 1]]).unwrap());
+    for (word, kind) in
+        [(&[1, 2, 3][..], Periodic), (&[1, 2, -3], PseudoAnosov), (&[2, 3], Reducible)]
+    {
+        let x = element(&g, word);
+        assert_eq!(classify(&g, &x, &budget()), Ok(kind));
+        let expected =
+            Vec::from_iter(Parabolic::standard(&g, &[2]).ok().filter(|_| kind == Reducible));
+        assert_eq!(canonical_reduction_system(&g, &x, &budget()).unwrap().subgroups(), expected);
+    }
     let x = element(&g, &[1, 2, 3]);
-    assert_eq!(classify(&g, &x, &budget()).unwrap_err().kind(), ErrorKind::Input);
-    assert_eq!(canonical_reduction_system(&g, &x, &budget()).unwrap_err().kind(), ErrorKind::Input);
     assert_eq!(krammer_period(&g, &x, &budget()).unwrap_err().kind(), ErrorKind::Input);
     assert_eq!(period(&g, &x, &budget()), Ok(3));
 }
