@@ -4,6 +4,8 @@ use garside_core::{Budget, Result};
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
+use super::fixed::{from_double, log2};
+
 /// The numbers from `low`/2^`bits` to `high`/2^`bits`.
 #[derive(Clone, Debug)]
 pub(super) struct Interval {
@@ -47,11 +49,46 @@ impl Interval {
         Ok(Self { low, high, bits: self.bits })
     }
 
-    /// An interval that holds the roots of this degree.
+    /// An interval that holds the roots of this degree. The numbers must be 1 or more.
+    ///
+    /// Newton's method descends to the root. Bounds round it hold once their powers, rounded
+    /// inwards, enclose this interval.
     pub(super) fn root(self, degree: u32, budget: &Budget) -> Result<Self> {
-        let shift = self.bits * u64::from(degree - 1);
-        let root = |t: &BigInt| budget.check(0, shift).map(|()| (t << shift).nth_root(degree));
-        Ok(Self { low: root(&self.low)?, high: root(&self.high)? + 1, bits: self.bits })
+        /// More than the error of a logarithm in doubles.
+        const ABOVE: f64 = 1e-6;
+        let bits = self.bits;
+        let power = |base: &BigInt, exponent: u32, upwards: bool| -> Result<BigInt> {
+            let times = |p: &BigInt, q: &BigInt| ((p * q) >> bits) + u8::from(upwards);
+            let mut power = BigInt::one() << bits;
+            for bit in (0..u32::BITS - exponent.leading_zeros()).rev() {
+                budget.check(0, power.bits())?;
+                power = times(&power, &power);
+                if exponent >> bit & 1 == 1 {
+                    power = times(&power, base);
+                }
+            }
+            Ok(power)
+        };
+        if degree == 1 {
+            return Ok(self);
+        }
+        let size = (log2(&self.high) - bits as f64 + ABOVE) / f64::from(degree);
+        let mut root = from_double(size.fract().exp2(), size as i64 + bits as i64);
+        loop {
+            let quotient = (&self.high << bits) / power(&root, degree - 1, false)?;
+            let next = (&root * (degree - 1) + quotient) / degree;
+            if next >= root {
+                break;
+            }
+            root = next;
+        }
+        let mut margin = BigInt::one();
+        while power(&(&root - &margin), degree, true)? > self.low
+            || power(&(&root + &margin), degree, false)? < self.high
+        {
+            margin *= 4;
+        }
+        Ok(Self { low: &root - &margin, high: root + margin, bits })
     }
 
     /// The decimal expansion up to this many places, if all the numbers begin with it.

@@ -140,6 +140,12 @@ fn components_count_with_their_orbits() {
     assert_eq!(found.polynomial(budget).unwrap(), integers(&[1, 0, -3, 0, 1]));
     assert_eq!(found.prongs(), None);
 
+    let slow = Dilatation::of_components(vec![(golden(37), 37)], budget).unwrap();
+    assert_eq!(
+        slow.digits(300, budget).unwrap(),
+        dilatation(golden(1)).digits(300, budget).unwrap()
+    );
+
     let tied = Dilatation::of_components(vec![(golden(1), 1), (golden(2), 2)], budget).unwrap();
     assert_eq!(tied.digits(10, budget).unwrap(), "2.6180339887");
 

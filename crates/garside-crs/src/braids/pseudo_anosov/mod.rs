@@ -16,6 +16,7 @@ use self::track::least_twisted;
 pub(super) use self::track::{Track, Tracker};
 use super::search::{slid, track_of};
 use super::{FEW_STRANDS, allowance};
+use crate::order::untwisted;
 
 /// A train track costs the square of the length, and an orbit of circuits only the length. So the
 /// allowance of a braid is granted once more for each so many factors.
@@ -82,15 +83,34 @@ pub(super) fn conjugator<G: BraidStructure>(
     let from = Tracker::new(g, x, budget)?.finish(budget)?;
     let Some(word) = from.cycle.conjugator(&to.cycle, budget)? else { return Ok(None) };
     let between = Element::from_word(g, &word)?;
-    let c = least_twisted(
-        g,
-        from.conjugator.mul(g, &between).mul(g, &to.conjugator.inverse(g)),
-        budget,
-    )?;
+    let c = from.conjugator.mul(g, &between).mul(g, &to.conjugator.inverse(g));
+    let c = least_twisted(g, without_powers(g, x, c, budget)?, budget)?;
     if x.mul(g, &c) != c.mul(g, y) {
         return Err(Error::internal("an isomorphism of train tracks is no conjugator"));
     }
     Ok(Some(c))
+}
+
+/// Takes off the powers of `x` that give a conjugator of `x` more factors.
+fn without_powers<G: BraidStructure>(
+    g: &G,
+    x: &Element<G>,
+    mut c: Element<G>,
+    budget: &Budget,
+) -> Result<Element<G>> {
+    let x = untwisted(g, x);
+    for step in [x.inverse(g), x] {
+        // A product has at least as many factors as one side has more than the other.
+        while 2 * c.canonical_length() > step.canonical_length() {
+            budget.check(0, 0)?;
+            let next = step.mul(g, &c);
+            if next.canonical_length() >= c.canonical_length() {
+                break;
+            }
+            c = next;
+        }
+    }
+    Ok(c)
 }
 
 /// The root of a pseudo-Anosov braid, for a positive degree. It lies in the centralizer.
