@@ -9,6 +9,18 @@ use crate::dispatch::{Structure, Variant, another_structure, dispatch};
 use crate::{Element, Group};
 
 /// The parabolic subgroup g·A_X·g⁻¹. In a braid group, a proper irreducible one is a curve.
+///
+/// ```
+/// let e6: garside::Group = "artin:E6".parse()?;
+/// let p = e6.parabolic(&[1, 3], &e6.identity())?;
+/// let q = e6.parabolic(&[5, 6], &e6.parse("4 -2")?)?;
+/// let c = p.conjugator(&q)?.expect("both are of type A2");
+/// assert_eq!(p.conjugate(&c)?, q);
+/// for z in p.normalizer()? {
+///     assert_eq!(p.conjugate(&z)?, p);
+/// }
+/// # Ok::<(), garside::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Subgroup {
@@ -75,6 +87,33 @@ impl Subgroup {
     pub fn conjugate(&self, c: &Element) -> Result<Self> {
         let group = self.conjugator.group();
         group.parabolic(&self.generators, &group.own(c)?.inverse().mul(&self.conjugator)?)
+    }
+
+    /// Generators for the elements x with x⁻¹·P·x = P, the shortest first.
+    ///
+    /// # Errors
+    /// If a limit is met.
+    pub fn normalizer(&self) -> Result<Vec<Element>> {
+        let group = self.conjugator.group();
+        in_classical!(group, |g, budget| {
+            let mut generators = Vec::new();
+            for z in group.typed(g, self)?.normalizer(g, budget)? {
+                generators.push(group.of_classical(z)?);
+            }
+            Ok(generators)
+        })
+    }
+
+    /// An element c with c⁻¹·P·c = `other`, if there is one.
+    ///
+    /// # Errors
+    /// If the groups differ, or a limit is met.
+    pub fn conjugator(&self, other: &Self) -> Result<Option<Element>> {
+        let group = self.conjugator.group();
+        in_classical!(group, |g, budget| {
+            let found = group.typed(g, self)?.conjugator_to(g, &group.typed(g, other)?, budget)?;
+            found.map(|c| group.of_classical(c)).transpose()
+        })
     }
 }
 

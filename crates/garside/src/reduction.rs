@@ -88,6 +88,20 @@ impl Element {
         classically!(self, |reducer, g, x, budget| reducer.classify(g, x, budget))
     }
 
+    /// The type in each irreducible factor of the group, in the order of their first generators.
+    ///
+    /// # Errors
+    /// As for [`classify`](Self::classify).
+    pub fn factor_types(&self) -> Result<Vec<NielsenThurstonType>> {
+        let x = self.classical()?;
+        match x.group.structure() {
+            Structure::Artin(g) => {
+                x.group.run(|budget| x.group.artin_solver(g).factor_types(g, x.raw(g), budget))
+            }
+            _ => Ok(vec![x.classify()?]),
+        }
+    }
+
     /// The canonical reduction system. It is empty unless the type is reducible.
     ///
     /// # Errors
