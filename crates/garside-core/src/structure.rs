@@ -103,6 +103,13 @@ pub trait Garside: Send + Sync + Sized {
         false
     }
 
+    /// Whether this is a dual structure of an Artin–Tits group, in which the divisors of each simple
+    /// element generate a parabolic subgroup. Long products are then split among those.
+    #[doc(hidden)]
+    fn is_dual_artin_tits(&self) -> bool {
+        false
+    }
+
     /// The image of `s` in the group's finite quotient, if it has a standard one: where each
     /// strand ends, or where each root goes. The left factor of a product acts first. The
     /// elements that map to the identity are the *pure* ones.

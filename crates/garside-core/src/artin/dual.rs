@@ -283,6 +283,10 @@ impl Garside for DualArtin {
         Some(self.matrix().entry(i, j))
     }
 
+    fn is_dual_artin_tits(&self) -> bool {
+        true
+    }
+
     fn is_homogeneous(&self) -> bool {
         true
     }

@@ -105,6 +105,10 @@ impl Garside for DualBraids {
         Some(crate::braid::relation_length(i, j))
     }
 
+    fn is_dual_artin_tits(&self) -> bool {
+        true
+    }
+
     fn is_homogeneous(&self) -> bool {
         true
     }

@@ -1,10 +1,8 @@
 //! A standard parabolic subgroup as a Garside structure of its own.
 
-use std::any::type_name;
-
 use crate::budget::spend;
 use crate::opposite::Opposite;
-use crate::{DualArtin, DualBraids, Garside};
+use crate::Garside;
 
 /// The divisors of a balanced simple element: of the Δ of some generators in a classical
 /// structure, or of any simple element in a dual one. Their lattice is an interval of the whole.
@@ -21,9 +19,7 @@ pub(super) struct Parabolic<'g, G: Garside> {
 /// Whether `g` is known to be a classical or dual structure of an Artin–Tits group.
 #[cold]
 pub(super) fn has_parabolics<G: Garside>(g: &G) -> bool {
-    // Nothing that the trait tells proves a structure dual, so those go by their names.
-    let dual = [type_name::<DualBraids>(), type_name::<DualArtin>()];
-    dual.contains(&type_name::<G>()) || is_artin_tits(g)
+    g.is_dual_artin_tits() || is_artin_tits(g)
 }
 
 /// The joins of pairs of atoms present a Garside monoid. So it is an Artin–Tits monoid if they are

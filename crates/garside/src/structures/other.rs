@@ -76,6 +76,7 @@ macro_rules! others {
                 fn generator_count(&self) -> usize { forward!(self, g => g.generator_count()) }
                 fn tau_order(&self) -> usize { forward!(self, g => g.tau_order()) }
                 fn is_homogeneous(&self) -> bool { forward!(self, g => g.is_homogeneous()) }
+                fn is_dual_artin_tits(&self) -> bool { forward!(self, g => g.is_dual_artin_tits()) }
                 fn length(&self, s: &S) -> usize { forward!(self, g, s => g.length(s)) }
                 fn letter_count(&self, s: &S) -> usize { forward!(self, g, s => g.letter_count(s)) }
                 fn is_identity(&self, s: &S) -> bool { forward!(self, g, s => g.is_identity(s)) }
