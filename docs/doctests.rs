@@ -22,6 +22,7 @@ pages! {
     architecture "architecture.md"
     conventions "conventions.md"
     limits "limits.md"
+    presentations "presentations.md"
     reduction "reduction.md"
     structures "structures.md"
 }

@@ -49,6 +49,8 @@ pub use centralizer::{Centralizer, centralizer, centralizer_with};
 pub use options::{Method, Options, Route};
 pub use powers::logarithm;
 pub use root::root;
+#[doc(hidden)]
+pub use root::root_without_search;
 pub use small::small_generating_set;
 pub use solver::{Class, Coset, Solver};
 pub use summit_sets::{

@@ -1,19 +1,21 @@
 //! Roots: a complete decision, with a root.
 
-use garside_conj::{SetKind, conjugator, find_conjugate, representative};
+use std::cell::Cell;
+
+use garside_conj::{SetKind, representative};
 use garside_core::support::greatest_root_degree;
 use garside_core::{Budget, Element, Error, Garside, Result};
 
 use crate::centralizer::{carried_back, rank_two_centralizer};
 use crate::periodic;
-use crate::wreath::{Tuple, Wreath};
+use crate::wreath::root_by_search;
 
 /// An element r with rᵏ = `x` for k = `degree`, or `None` if there is none.
 ///
 /// A root commutes with `x`, so where the centralizer is abelian of rank two it is read off its
 /// basis. The roots of a periodic element are sought among simple elements. Otherwise the sliding
 /// circuits of δ·(x, 1, …, 1) in ℤ ⋉ Gᵏ are searched for an element δ·(r, …, r), after Zheng
-/// (2006) and Lee (2007). For braids, `garside-crs` has a faster route.
+/// (2006) and Lee (2007). The solvers of `garside-crs` have faster routes.
 ///
 /// # Errors
 /// If `degree` is 0, or the budget runs out.
@@ -23,10 +25,41 @@ pub fn root<G: Garside>(
     degree: i64,
     budget: &Budget,
 ) -> Result<Option<Element<G>>> {
+    root_with(g, x, degree, &|y, degree| root_by_search(g, y, degree, budget), budget)
+}
+
+/// As [`root`], for an element that is periodic or has a centralizer of rank two, or for the
+/// degree ±1. It is `None` for the others, and so spares a solver the code of the search.
+#[doc(hidden)]
+pub fn root_without_search<G: Garside>(
+    g: &G,
+    x: &Element<G>,
+    degree: i64,
+    budget: &Budget,
+) -> Result<Option<Option<Element<G>>>> {
+    let is_open = Cell::new(false);
+    let give_up = |_: &_, _| {
+        is_open.set(true);
+        Ok(None)
+    };
+    let found = root_with(g, x, degree, &give_up, budget)?;
+    Ok((!is_open.get()).then_some(found))
+}
+
+/// Finds a root of a summit element, for a degree of 2 or more.
+type Search<'a, G> = &'a dyn Fn(&Element<G>, i64) -> Result<Option<Element<G>>>;
+
+fn root_with<G: Garside>(
+    g: &G,
+    x: &Element<G>,
+    degree: i64,
+    search: Search<'_, G>,
+    budget: &Budget,
+) -> Result<Option<Element<G>>> {
     match degree {
         0 => return Err(Error::input("the degree of a root cannot be 0")),
         i64::MIN => return Err(Error::limit("the degree of the root does not fit in 63 bits")),
-        _ if degree < 0 => return root(g, &x.inverse(g), -degree, budget),
+        _ if degree < 0 => return root_with(g, &x.inverse(g), -degree, search, budget),
         1 => return Ok(Some(x.clone())),
         _ => {}
     }
@@ -45,7 +78,7 @@ pub fn root<G: Garside>(
         let found = lattice.root(&inner.element, degree)?;
         found.map(|r| r.conjugate(g, &inner.conjugator.inverse(g)))
     } else {
-        by_search(g, y, degree, budget)?
+        search(y, degree)?
     };
     Ok(carried_back(g, found.into_iter().collect(), &summit.conjugator).pop())
 }
@@ -64,47 +97,4 @@ fn greatest_degree<G: Garside>(g: &G, x: &Element<G>) -> u64 {
         0 | 1 => by_size,
         _ => by_size.min(greatest_root_degree(g, x)),
     }
-}
-
-/// Sliding keeps δ·(r, …, r) in that shape, so if `x` has a root, such an element is on a circuit.
-fn by_search<G: Garside>(
-    g: &G,
-    x: &Element<G>,
-    degree: i64,
-    budget: &Budget,
-) -> Result<Option<Element<G>>> {
-    let factors = x.canonical_length() as u64 + g.tau_order() as u64 + 2;
-    budget.check(0, (degree as u64).saturating_mul(8 * factors * g.simple_bytes() as u64))?;
-    let wreath = &Wreath { g, degree: degree as usize };
-
-    // A central power of Δ has an evident root. The rest of x is dealt out evenly to the entries:
-    // δ·(y₀, …, yₖ₋₁) is conjugate to δ·(x, 1, …, 1) as soon as y₀⋯yₖ₋₁ = x.
-    let order = g.tau_order() as i64;
-    let center = x.inf().div_euclid(order).div_euclid(degree) * order;
-    let deltas = (x.inf() - center * degree) as usize;
-    let pieces: Vec<_> =
-        std::iter::repeat_n(g.delta(), deltas).chain(x.factors().to_vec()).collect();
-    let rows = pieces.len().div_ceil(wreath.degree);
-    let row = |row: usize| {
-        let entry = |i: usize| {
-            let share = |i: usize| i * pieces.len() / wreath.degree;
-            pieces[share(i)..share(i + 1)].get(row).cloned().unwrap_or_else(|| g.identity())
-        };
-        Tuple { entries: (0..wreath.degree).map(entry).collect(), turn: false }
-    };
-    let mut simples: Vec<_> = (0..rows).map(row).collect();
-    simples.push(wreath.atom(wreath.atom_count() - 1));
-    let start = Element::from_simples(wreath, 0, &simples);
-
-    let diagonal = |w: &Element<Wreath<'_, G>>| {
-        w.factors().iter().all(|s| s.entries.iter().all(|a| *a == s.entries[0]))
-    };
-    let Some(found) = find_conjugate(wreath, &start, SetKind::SlidingCircuits, diagonal, budget)?
-    else {
-        return Ok(None);
-    };
-    let entries: Vec<_> = found.element.factors().iter().map(|s| s.entries[0].clone()).collect();
-    let r = Element::from_simples(g, found.element.inf() + center, &entries);
-    let c = conjugator(g, &r.pow(g, degree)?, x, budget)?.expect("rᵏ is conjugate to x");
-    Ok(Some(r.conjugate(g, &c)))
 }

@@ -5,7 +5,7 @@ use garside_core::{Budget, Element, Garside, Product, Result};
 
 use crate::axis::{Axis, Outcome, conjugates};
 use crate::centralizer::carried_back;
-use crate::small::{essential_loops, shortened};
+use crate::small::{essential_loops, nielsen_reduced};
 use crate::{Centralizer, Route};
 
 /// The entries that are tried as generic elements. Each failure costs a search, and where this many
@@ -107,11 +107,11 @@ pub(crate) fn centralizer<G: Garside>(
             Outcome::Unknown => continue,
         }
         let generators = carried_back(g, generators, &axis.summit.conjugator);
-        return Ok(Centralizer::new(shortened(g, generators, budget)?, Route::Orbits));
+        return Ok(Centralizer::new(nielsen_reduced(g, generators, budget)?, Route::Orbits));
     }
     let found = TupleExploration::new(g, elements, budget)?;
     // These conjugators are closed under joins, so a cell's diagonal never needs raising.
     let loops = essential_loops(g, found.arrows(), &mut |_, s| Ok(s.clone()), budget)?;
-    let generators = shortened(g, carried_back(g, loops, found.conjugator()), budget)?;
+    let generators = nielsen_reduced(g, carried_back(g, loops, found.conjugator()), budget)?;
     Ok(Centralizer::new(generators, Route::Tuples))
 }

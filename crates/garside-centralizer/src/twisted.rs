@@ -28,7 +28,7 @@ use garside_core::{Automorphism, Budget, Element, Error, Garside, Result, Twiste
 
 use self::cosets::Cosets;
 pub use self::sets::{Arrow, SummitGraph, representative, summit_set, summit_size};
-use crate::solver::{self, Solver, SummitSets};
+use crate::solver::{self, Solver};
 use crate::{Centralizer, Options, centralizer_with, small_generating_set};
 
 /// The twisted conjugate c⁻¹·x·F(c).
@@ -156,7 +156,7 @@ fn tuple_conjugator<G: Garside>(
 ) -> Result<Option<Element<G>>> {
     let extension = &Twisted::new(g, f, 0);
     let [from, to] = [lifted(extension, xs)?, lifted(extension, ys)?];
-    let Some(c) = solver::solve_system(&SummitSets, extension, &from, &to, budget)? else {
+    let Some(c) = crate::tuples::conjugator(extension, &from, &to, budget)? else {
         return Ok(None);
     };
     let (c, turns) = extension.split(&c)?;

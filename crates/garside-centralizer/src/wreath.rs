@@ -1,21 +1,22 @@
 //! The Garside group ℤ ⋉ Gᵏ, in which roots become a question of conjugacy (Lee 2007).
 
-use garside_core::Garside;
+use garside_conj::{SetKind, conjugator, find_conjugate};
+use garside_core::{Budget, Element, Error, Garside, Result};
 use num_integer::lcm;
 
 /// ℤ ⋉ Gᵏ, where the generator δ of ℤ rotates the entries: δ⁻¹·(…, aᵢ, …)·δ has aᵢ at i + 1.
 /// Its Garside element is δ·(Δ, …, Δ), and the prefix order is that of ℤ times those of G, once
 /// δ stands on the right.
-pub(crate) struct Wreath<'g, G> {
-    pub(crate) g: &'g G,
-    pub(crate) degree: usize,
+struct Wreath<'g, G> {
+    g: &'g G,
+    degree: usize,
 }
 
 /// (a₀, …, aₖ₋₁), followed by δ if `turn` is set.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct Tuple<S> {
-    pub(crate) entries: Vec<S>,
-    pub(crate) turn: bool,
+struct Tuple<S> {
+    entries: Vec<S>,
+    turn: bool,
 }
 
 impl<G: Garside> Wreath<'_, G> {
@@ -126,4 +127,48 @@ impl<G: Garside> Garside for Wreath<'_, G> {
     fn simple_bytes(&self) -> usize {
         size_of::<Self::Simple>() + self.degree * self.g.simple_bytes()
     }
+}
+
+/// Sliding keeps δ·(r, …, r) in that shape, so if `x` has a root, such an element is on a circuit.
+pub(crate) fn root_by_search<G: Garside>(
+    g: &G,
+    x: &Element<G>,
+    degree: i64,
+    budget: &Budget,
+) -> Result<Option<Element<G>>> {
+    let factors = x.canonical_length() as u64 + g.tau_order() as u64 + 2;
+    budget.check(0, (degree as u64).saturating_mul(8 * factors * g.simple_bytes() as u64))?;
+    let wreath = &Wreath { g, degree: degree as usize };
+
+    // A central power of Δ has an evident root. The rest of x is dealt out evenly to the entries:
+    // δ·(y₀, …, yₖ₋₁) is conjugate to δ·(x, 1, …, 1) as soon as y₀⋯yₖ₋₁ = x.
+    let order = g.tau_order() as i64;
+    let center = x.inf().div_euclid(order).div_euclid(degree) * order;
+    let deltas = (x.inf() - center * degree) as usize;
+    let pieces: Vec<_> =
+        std::iter::repeat_n(g.delta(), deltas).chain(x.factors().to_vec()).collect();
+    let rows = pieces.len().div_ceil(wreath.degree);
+    let row = |row: usize| {
+        let entry = |i: usize| {
+            let share = |i: usize| i * pieces.len() / wreath.degree;
+            pieces[share(i)..share(i + 1)].get(row).cloned().unwrap_or_else(|| g.identity())
+        };
+        Tuple { entries: (0..wreath.degree).map(entry).collect(), turn: false }
+    };
+    let mut simples: Vec<_> = (0..rows).map(row).collect();
+    simples.push(wreath.atom(wreath.atom_count() - 1));
+    let start = Element::from_simples(wreath, 0, &simples);
+
+    let diagonal = |w: &Element<Wreath<'_, G>>| {
+        w.factors().iter().all(|s| s.entries.iter().all(|a| *a == s.entries[0]))
+    };
+    let Some(found) = find_conjugate(wreath, &start, SetKind::SlidingCircuits, diagonal, budget)?
+    else {
+        return Ok(None);
+    };
+    let entries: Vec<_> = found.element.factors().iter().map(|s| s.entries[0].clone()).collect();
+    let r = Element::from_simples(g, found.element.inf() + center, &entries);
+    let c = conjugator(g, &r.pow(g, degree)?, x, budget)?;
+    let c = c.ok_or_else(|| Error::internal("the power of a root is not conjugate to x"))?;
+    Ok(Some(r.conjugate(g, &c)))
 }

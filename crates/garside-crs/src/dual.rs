@@ -1,6 +1,7 @@
 //! The solver for dual structures, which hands its problems to the classical one.
 
 use garside_centralizer::Centralizer;
+use garside_centralizer::presentation::support::{Description, commute};
 use garside_centralizer::presentation::{Expression, Presented};
 use garside_centralizer::solver::{self, ClassKey, Solver, SummitSets};
 use garside_core::support::{convert, modulo_center};
@@ -187,8 +188,8 @@ impl<G: Garside, H: Garside, S: Solver<H>> Solver<G> for DualSolver<H, S> {
     }
 
     fn presentation(&self, g: &G, x: &Element<G>, budget: &Budget) -> Result<Presented<G>> {
-        if self.own_centralizer(g, x, budget)?.is_some() {
-            return SummitSets.presentation(g, x, budget);
+        if let Some(found) = self.own_centralizer(g, x, budget)? {
+            return Description::by_graph(g, x, &found, budget)?.presentation(None, budget);
         }
         let x = self.there(g, &x.clone().reduced_by_center(g))?;
         self.solver.presentation(&self.classical, &x, budget)?.map(|z| self.back(g, z))
@@ -201,8 +202,11 @@ impl<G: Garside, H: Garside, S: Solver<H>> Solver<G> for DualSolver<H, S> {
         z: &Element<G>,
         budget: &Budget,
     ) -> Result<Option<Expression<G>>> {
-        if self.own_centralizer(g, x, budget)?.is_some() {
-            return SummitSets.express(g, x, z, budget);
+        if !commute(g, x, z) {
+            return Ok(None);
+        }
+        if let Some(found) = self.own_centralizer(g, x, budget)? {
+            return Description::by_graph(g, x, &found, budget)?.express(x, z, budget).map(Some);
         }
         let x = self.there(g, &x.clone().reduced_by_center(g))?;
         let found = self.solver.express(&self.classical, &x, &self.there(g, z)?, budget)?;

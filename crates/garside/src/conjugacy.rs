@@ -133,10 +133,18 @@ pub struct SummitSet {
     set: Arc<dyn AnySet>,
 }
 
+type Visitor<'a> = &'a mut dyn FnMut(&[i32]) -> Result<()>;
+
 pub(crate) trait AnySet: Send + Sync {
     fn size(&self) -> usize;
     fn elements<'a>(&'a self, group: &'a Group) -> Box<dyn Iterator<Item = Element> + 'a>;
     fn holds(&self, x: &Element) -> bool;
+
+    /// Visits the word of each element's normal form.
+    fn plain_words(&self, group: &Group, visit: Visitor<'_>) -> Result<()> {
+        self.elements(group).try_for_each(|x| visit(&x.spelled(Spelling::Plain).word()?))
+    }
+
     fn closed_orbits(&self, group: &Group, operation: Operation) -> Result<Vec<Vec<Element>>>;
 }
 
@@ -147,6 +155,16 @@ impl<G: Variant> AnySet for conj::SummitSet<G> {
 
     fn elements<'a>(&'a self, group: &'a Group) -> Box<dyn Iterator<Item = Element> + 'a> {
         Box::new(self.iter(G::of(group.structure())).map(|x| group.wrap(x)))
+    }
+
+    fn plain_words(&self, group: &Group, visit: Visitor<'_>) -> Result<()> {
+        let (g, mut word) = (G::of(group.structure()), Vec::new());
+        for x in self.iter(g) {
+            word.clear();
+            x.append_plain_word(g, &mut word)?;
+            visit(&word)?;
+        }
+        Ok(())
     }
 
     fn holds(&self, x: &Element) -> bool {
@@ -181,6 +199,17 @@ impl SummitSet {
     pub fn iter(&self) -> impl Iterator<Item = Element> + '_ {
         let spelling = Spelling::in_set_of(self.len());
         self.set.elements(&self.group).map(move |x| x.spelled(spelling.clone()))
+    }
+
+    /// Hands the word of each element to `visit`, in the order of [`iter`](Self::iter) and faster.
+    ///
+    /// # Errors
+    /// The first of [`Element::word`] or of `visit`.
+    pub fn for_each_word(&self, visit: &mut dyn FnMut(&[i32]) -> Result<()>) -> Result<()> {
+        match Spelling::in_set_of(self.len()) {
+            Spelling::Plain => self.set.plain_words(&self.group, visit),
+            _ => self.iter().try_for_each(|x| visit(&x.word()?)),
+        }
     }
 
     /// Whether `x` is in the set.

@@ -136,9 +136,9 @@ impl Group {
         Ok(Self(Arc::new((twin.clone(), self.limits().clone()))))
     }
 
-    /// The braid group on this many strands, with this group's kernel and limits.
-    pub(crate) fn braids_like(&self, strands: usize) -> Result<Self> {
-        let group = Self::build(Name::Braids { strands, dual: false }, self.kernel())?;
+    /// The braid group on this many strands, with this group's limits.
+    pub(crate) fn braids_with(&self, strands: usize, kernel: Kernel) -> Result<Self> {
+        let group = Self::build(Name::Braids { strands, dual: false }, kernel)?;
         Ok(group.with_limits(self.limits().clone()))
     }
 

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use garside_core::{Element as Raw, Error, Garside, MAX_WORD_LENGTH, Result};
+use garside_core::{Budget, Element as Raw, Error, Garside, MAX_WORD_LENGTH, Result};
 
 use crate::dispatch::dispatch;
 use crate::{Element, Group};
@@ -86,21 +86,45 @@ impl NormalForm {
         dispatch!(self.group(), |g| self.parts.simple(g, &self.parts.raw(g).factors()[index]))
     }
 
+    /// Hands each of the [`words`](Self::words) to `visit`, which spares their allocation.
+    ///
+    /// # Errors
+    /// The first of the words or of `visit`.
+    pub fn for_each_word(&self, visit: &mut dyn FnMut(&[i32]) -> Result<()>) -> Result<()> {
+        let mut word = Vec::new();
+        for index in 0..self.parts.canonical_length() {
+            word.clear();
+            self.spell(index, &mut word)?;
+            visit(&word)?;
+        }
+        Ok(())
+    }
+
     fn word(&self, index: usize) -> Result<Vec<i32>> {
+        let mut word = Vec::new();
+        self.spell(index, &mut word).map(|()| word)
+    }
+
+    fn spell(&self, index: usize, word: &mut Vec<i32>) -> Result<()> {
+        /// With fewer generators no factor has a million letters, and counting them is not worth it.
+        const MANY_GENERATORS: usize = 1000;
         dispatch!(self.group(), |g| {
             let factor = &self.parts.raw(g).factors()[index];
-            let mut word = Vec::with_capacity(check_length(g.letter_count(factor))?);
-            g.spell(factor, &mut word);
-            Ok(word)
-        })
+            if g.generator_count() > MANY_GENERATORS {
+                word.reserve(check_length(g.letter_count(factor))?);
+            }
+            g.spell(factor, word);
+        });
+        Ok(())
     }
 
     pub(crate) fn all_words(&self) -> Result<Vec<Vec<i32>>> {
-        check_length(dispatch!(self.group(), |g| {
-            self.parts.raw(g).factors().iter().map(|factor| g.letter_count(factor)).sum()
-        }))?;
-        let group = self.group();
-        group.compute(self.parts.canonical_length(), &|| self.words().collect())
+        self.group().compute(self.parts.canonical_length(), &|| {
+            check_length(dispatch!(self.group(), |g| {
+                self.parts.raw(g).factors().iter().map(|factor| g.letter_count(factor)).sum()
+            }))?;
+            self.words().collect()
+        })
     }
 }
 
@@ -109,6 +133,10 @@ fn check_length(letters: usize) -> Result<usize> {
         return Err(Error::limit(format!(
             "the factors would have {letters} letters, and the limit is {MAX_WORD_LENGTH}"
         )));
+    }
+    // A megabyte of letters or less is not worth a look at the budget.
+    if letters > 1 << 18 {
+        Budget::current().check(0, (letters * size_of::<i32>()) as u64)?;
     }
     Ok(letters)
 }

@@ -2,10 +2,10 @@
 
 use std::fmt;
 
-use garside_core::{ArtinTits, Error, Result};
+use garside_core::{ArtinTits, Element as Raw, Error, Kernel, Result};
 use garside_crs::Parabolic;
 
-use crate::dispatch::{Structure, Variant, another_structure, dispatch};
+use crate::dispatch::{Structure, Variant, another_structure};
 use crate::{Element, Group};
 
 /// The parabolic subgroup g·A_X·g⁻¹. In a braid group, a proper irreducible one is a curve.
@@ -30,20 +30,19 @@ pub struct Subgroup {
     pub conjugator: Element,
 }
 
-/// Evaluates the body under the limits of `$group`, with `g` its classical structure.
+/// Evaluates the body under the limits of `$group`, with `g` the structure of its
+/// [`plain`](Group::plain) form.
 macro_rules! in_classical {
     ($group:expr, |$g:ident, $budget:ident| $body:expr) => {{
-        let classical = $group.classical()?;
-        $group.run(|$budget| {
-            dispatch!(
-                classical,
-                braids |$g| $body,
-                Structure::Artin($g) => $body,
-                _ => another_structure(),
-            )
+        let plain = $group.plain()?;
+        $group.run(|$budget| match plain.structure() {
+            Structure::Braids($g) => $body,
+            Structure::Artin($g) => $body,
+            _ => another_structure(),
         })
     }};
 }
+pub(crate) use in_classical;
 
 impl Group {
     /// The parabolic subgroup g·A_X·g⁻¹, for g = `conjugator` and the standard generators X.
@@ -52,22 +51,28 @@ impl Group {
     /// If this is no Artin–Tits group, it lacks a generator or the element, or a limit is met.
     pub fn parabolic(&self, generators: &[i32], conjugator: &Element) -> Result<Subgroup> {
         let given = Subgroup { generators: generators.to_vec(), conjugator: conjugator.clone() };
-        in_classical!(self, |g, _budget| self.subgroup(&self.typed(g, &given)?))
+        in_classical!(self, |g, _budget| {
+            let found = self.typed(g, &given)?;
+            Ok(Subgroup::new(found.atoms(), self.of_plain(found.standardizer().clone())?))
+        })
     }
 
     fn typed<G: Variant + ArtinTits>(&self, g: &G, p: &Subgroup) -> Result<Parabolic<G>> {
         let atoms = atoms(&p.generators, self.generator_count())?;
-        Parabolic::new(g, &atoms, self.own(&p.conjugator)?.classical()?.raw(g))
+        Parabolic::new(g, &atoms, self.plain()?.convert(&self.own(&p.conjugator)?)?.raw(g))
     }
 
-    pub(crate) fn subgroup<G: Variant + ArtinTits>(
-        &self,
-        found: &Parabolic<G>,
-    ) -> Result<Subgroup> {
-        Ok(Subgroup {
-            generators: found.atoms().iter().map(|&atom| atom as i32 + 1).collect(),
-            conjugator: self.of_classical(found.standardizer().clone())?,
-        })
+    /// The classical structure, with braids in the representation for any number of strands. What
+    /// spends its time elsewhere than in products of braids is compiled for that alone.
+    pub(crate) fn plain(&self) -> Result<Self> {
+        match self.strands() {
+            Some(strands) => self.braids_with(strands, Kernel::Portable),
+            None => self.classical(),
+        }
+    }
+
+    fn of_plain<G: Variant>(&self, x: Raw<G>) -> Result<Element> {
+        self.convert(&self.plain()?.checked(x)?)
     }
 }
 
@@ -80,6 +85,10 @@ fn atoms(generators: &[i32], count: usize) -> Result<Vec<usize>> {
 }
 
 impl Subgroup {
+    pub(crate) fn new(atoms: &[usize], conjugator: Element) -> Self {
+        Self { generators: atoms.iter().map(|&atom| atom as i32 + 1).collect(), conjugator }
+    }
+
     /// The conjugate c⁻¹·P·c.
     ///
     /// # Errors
@@ -98,7 +107,7 @@ impl Subgroup {
         in_classical!(group, |g, budget| {
             let mut generators = Vec::new();
             for z in group.typed(g, self)?.normalizer(g, budget)? {
-                generators.push(group.of_classical(z)?);
+                generators.push(group.of_plain(z)?);
             }
             Ok(generators)
         })
@@ -112,7 +121,7 @@ impl Subgroup {
         let group = self.conjugator.group();
         in_classical!(group, |g, budget| {
             let found = group.typed(g, self)?.conjugator_to(g, &group.typed(g, other)?, budget)?;
-            found.map(|c| group.of_classical(c)).transpose()
+            found.map(|c| group.of_plain(c)).transpose()
         })
     }
 }

@@ -11,6 +11,7 @@ use garside_crs::braids::{self, BraidSolver, Curve};
 use garside_crs::{self as crs, NielsenThurstonType};
 
 use crate::dispatch::{Structure, Variant, another_structure, dispatch};
+use crate::parabolic::in_classical;
 use crate::{Element, Group, Subgroup};
 
 /// A braid x cut along its canonical reduction system.
@@ -141,7 +142,8 @@ impl Element {
     /// If the group is no irreducible Artin–Tits group, the matrices would be too large, or a
     /// limit is met.
     pub fn krammer_period(&self) -> Result<u64> {
-        classically!(self, |_reducer, g, x, budget| crs::krammer_period(g, x, budget))
+        let x = self.group.plain()?.convert(self)?;
+        in_classical!(self.group, |g, budget| crs::krammer_period(g, x.raw(g), budget))
     }
 
     /// The least parabolic subgroup that holds this element.
@@ -162,7 +164,7 @@ impl Element {
         for part in found.components() {
             let factors = part.braid.factors().iter().flat_map(|s| part.group.permutation(s));
             // Fewer strands may call for another representation.
-            let group = self.group.braids_like(part.tubes.len())?;
+            let group = self.group.braids_with(part.tubes.len(), self.group.kernel())?;
             let mut braid = group.braid(part.braid.inf(), &Vec::from_iter(factors));
             if found.curves().is_empty() {
                 braid = braid.spelled(self.spelling.in_letters());
@@ -188,11 +190,15 @@ impl Group {
     }
 
     /// An element of the classical structure, in this group's own.
-    pub(crate) fn of_classical<G: Variant>(&self, x: Raw<G>) -> Result<Element> {
+    fn of_classical<G: Variant>(&self, x: Raw<G>) -> Result<Element> {
         match self.is_dual() {
             true => self.convert(&self.classical()?.wrap(x)),
             false => self.checked(x),
         }
+    }
+
+    fn subgroup<G: Variant + ArtinTits>(&self, found: &crs::Parabolic<G>) -> Result<Subgroup> {
+        Ok(Subgroup::new(found.atoms(), self.of_classical(found.standardizer().clone())?))
     }
 
     fn subgroups<G: Variant + ArtinTits>(&self, found: &crs::Simplex<G>) -> Result<Vec<Subgroup>> {

@@ -31,7 +31,10 @@ impl Element {
         }
         group.run(|budget| {
             // A given word that is longer than that of the normal form is no help.
-            let estimate = dispatch!(group, |g| self.raw(g).word_length(g));
+            let estimate = match self.spelling {
+                Spelling::Given(..) => dispatch!(group, |g| self.raw(g).word_length(g)),
+                _ => u64::MAX,
+            };
             let useful = usize::try_from(estimate).unwrap_or(usize::MAX);
             let found = match self.given_letters(useful)? {
                 Some(given) => dispatch!(group, |g| {

@@ -17,7 +17,7 @@ use self::cells::Cells;
 pub(crate) use self::cells::Paths;
 use self::collapse::{Collapse, Link};
 pub use self::history::History;
-pub(crate) use self::nielsen::{nielsen_reduced, nielsen_reduced as shortened};
+pub(crate) use self::nielsen::nielsen_reduced;
 pub(crate) use self::rank_two::RankTwo;
 
 /// Nielsen moves try all pairs, and most of a long list reduces to 1 against the short generators.

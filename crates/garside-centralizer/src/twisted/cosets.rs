@@ -2,8 +2,7 @@
 
 use garside_core::{Automorphism, Budget, Element, Garside, Result, Twisted, support};
 
-use crate::Route;
-use crate::solver::{SummitSets, common_centralizer};
+use crate::{Centralizer, Route, tuples};
 
 /// The centralizer of all xᵢ·t in the extension, by the exponent of t modulo the order of F.
 pub(super) struct Cosets<G: Garside> {
@@ -18,7 +17,11 @@ impl<G: Garside> Cosets<G> {
     pub(super) fn new(g: &G, f: &Automorphism, xs: &[Element<G>], budget: &Budget) -> Result<Self> {
         let extension = &Twisted::new(g, f, 0);
         let tuple = super::lifted(extension, xs)?;
-        let whole = common_centralizer(&SummitSets, extension, &tuple, budget)?;
+        // No x·t is central, as F is not inner.
+        let whole = match tuple.is_empty() {
+            true => Centralizer::of_center(extension, budget)?,
+            false => tuples::centralizer(extension, &tuple, budget)?,
+        };
         let mut generators = Vec::new();
         for z in whole.generators() {
             generators.push(extension.split(z)?);

@@ -1,8 +1,8 @@
 //! A standard parabolic subgroup as a Garside structure of its own.
 
+use crate::Garside;
 use crate::budget::spend;
 use crate::opposite::Opposite;
-use crate::Garside;
 
 /// The divisors of a balanced simple element: of the Δ of some generators in a classical
 /// structure, or of any simple element in a dual one. Their lattice is an interval of the whole.

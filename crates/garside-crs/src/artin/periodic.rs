@@ -29,7 +29,10 @@ pub(super) fn in_dual_structure(
         Question::ConjugatorTo(y) => {
             Vec::from_iter(SummitSets.conjugator(dual, x, &dual.from_classical(g, y)?, budget)?)
         }
-        Question::Root(degree) => Vec::from_iter(SummitSets.root(dual, x, degree, budget)?),
+        Question::Root(degree) => {
+            let found = garside_centralizer::root_without_search(dual, x, degree, budget)?;
+            Vec::from_iter(found.ok_or_else(|| Error::internal("the element is not periodic"))?)
+        }
     };
     found.iter().map(|z| dual.to_classical(g, z)).collect()
 }

@@ -4,9 +4,10 @@ use std::fmt;
 use std::slice::from_ref;
 use std::sync::{Arc, OnceLock};
 
+use garside_centralizer::presentation::support::{Description, commute};
 use garside_centralizer::presentation::{Expression, Presented};
 use garside_centralizer::solver::{ClassKey, Solver, SummitSets};
-use garside_centralizer::{Centralizer, small_generating_set};
+use garside_centralizer::{Centralizer, root_without_search, small_generating_set};
 use garside_conj::preferred_prefix;
 use garside_core::support::sort_by_key;
 use garside_core::{
@@ -16,7 +17,7 @@ use garside_core::{
 use super::Reducer;
 use super::engine::{Engine, engine};
 use super::factors::Factors;
-use super::presentations::{ByGraph, Express, Present};
+use super::presentations::Path;
 use super::spelled::Spelled;
 use crate::parabolic::support;
 use crate::{NielsenThurstonType, Parabolic, Simplex};
@@ -163,8 +164,11 @@ impl<G: ArtinTits> Solver<G> for ArtinSolver {
 
     fn presentation(&self, g: &G, x: &Element<G>, budget: &Budget) -> Result<Presented<G>> {
         match self.path(g)? {
-            Some(path) => self.kernel.run(path.len() + 1, Present { g, path, x, budget })?,
-            None => ByGraph(self).presentation(g, x, budget),
+            Some(path) => Path::new(g, path, self.kernel)?.presentation(x, budget),
+            None => {
+                let found = self.centralizer(g, x, budget)?;
+                Description::by_graph(g, x, &found, budget)?.presentation(None, budget)
+            }
         }
     }
 
@@ -176,10 +180,12 @@ impl<G: ArtinTits> Solver<G> for ArtinSolver {
         budget: &Budget,
     ) -> Result<Option<Expression<G>>> {
         match self.path(g)? {
-            Some(path) => {
-                self.kernel.run(path.len() + 1, Express(Present { g, path, x, budget }, z))?
+            Some(path) => Path::new(g, path, self.kernel)?.express(x, z, budget),
+            None if !commute(g, x, z) => Ok(None),
+            None => {
+                let found = self.centralizer(g, x, budget)?;
+                Description::by_graph(g, x, &found, budget)?.express(x, z, budget).map(Some)
             }
-            None => ByGraph(self).express(g, x, z, budget),
         }
     }
 
@@ -206,10 +212,10 @@ impl<G: ArtinTits> Solver<G> for ArtinSolver {
     ) -> Result<Option<Element<G>>> {
         let factors = self.factors(g)?;
         if matches!(degree, -1..=1 | i64::MIN) {
-            return SummitSets.root(g, x, degree, budget);
+            return root_without_search(g, x, degree, budget).map(Option::flatten);
         }
-        if let Some(found) =
-            self.if_generic(g, x, budget, |few| SummitSets.root(g, x, degree, few))?
+        if let Some(Some(found)) =
+            self.if_generic(g, x, budget, |few| root_without_search(g, x, degree, few))?
         {
             return Ok(found);
         }

@@ -4,6 +4,7 @@
 //! the tubular braid that keeps the colours. An orbit of m tubes falls into d = gcd(m, k) orbits
 //! of the k-th power, each of which holds the power k/d of what it held.
 
+use garside_centralizer::root_without_search;
 use garside_core::support::{cycles, greatest_root_degree};
 use garside_core::{BraidStructure, Budget, Element, Error, MAX_EXPONENT, Result};
 use num_integer::Integer;
@@ -29,7 +30,7 @@ pub fn root<G: BraidStructure>(
     budget: &Budget,
 ) -> Result<Option<Element<G>>> {
     if matches!(degree, -1..=1 | i64::MIN) || x.is_identity() {
-        return garside_centralizer::root(g, x, degree, budget);
+        return root_without_search(g, x, degree, budget).map(Option::flatten);
     }
     if degree < 0 {
         return root(g, &x.inverse(g), -degree, budget);

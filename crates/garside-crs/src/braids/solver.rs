@@ -3,7 +3,7 @@
 use garside_centralizer::Centralizer;
 use garside_centralizer::presentation::{Expression, Presented};
 use garside_centralizer::solver::{ClassKey, Solver};
-use garside_core::{BraidStructure, Budget, Element, Result};
+use garside_core::{BraidStructure, Braids, Budget, Element, Result};
 
 use super::{key, presentation, tuples};
 
@@ -31,8 +31,10 @@ impl<G: BraidStructure> Solver<G> for BraidSolver {
         super::centralizer(g, x, budget)
     }
 
+    /// The work lies in the relators and not in the braids, so it is compiled for one representation.
     fn presentation(&self, g: &G, x: &Element<G>, budget: &Budget) -> Result<Presented<G>> {
-        presentation::presentation(g, x, budget)
+        let any = &Braids::new(g.strands())?;
+        presentation::presentation(any, &carried(g, any, x)?, budget)?.map(|z| carried(any, g, z))
     }
 
     fn express(
@@ -42,7 +44,9 @@ impl<G: BraidStructure> Solver<G> for BraidSolver {
         z: &Element<G>,
         budget: &Budget,
     ) -> Result<Option<Expression<G>>> {
-        presentation::express(g, x, z, budget)
+        let any = &Braids::new(g.strands())?;
+        let found = presentation::express(any, &carried(g, any, x)?, &carried(g, any, z)?, budget)?;
+        found.map(|found| found.map(|z| carried(any, g, z))).transpose()
     }
 
     fn conjugator(
@@ -104,4 +108,17 @@ impl<G: BraidStructure> Solver<G> for BraidSolver {
         }
         garside_curves::shorten(g.strands(), word, budget)
     }
+}
+
+/// The same braid in another representation.
+fn carried<G: BraidStructure, H: BraidStructure>(
+    from: &G,
+    to: &H,
+    x: &Element<G>,
+) -> Result<Element<H>> {
+    let mut factors = Vec::with_capacity(x.canonical_length());
+    for s in x.factors() {
+        factors.push(to.simple(&super::strands::images(from, s))?);
+    }
+    Ok(Element::from_normal_form_unchecked(x.inf(), factors))
 }

@@ -27,10 +27,8 @@ proptest! {
         let word = s.braid(g.strands(), 4);
         let x = s.hide(&g, &word, 4).pow(&g, 1 + s.below(2) as i64)?;
         let (x, degree) = (x.shifted(&g, 2 * s.below(2) as i64), 2 + s.below(2) as i64);
-        let general = |budget: &_| garside_centralizer::root(&g, &x, degree, budget);
-        if let Some(expected) = budget().attempt(20_000, general)? {
-            assert_eq!(has_root(&g, &x, degree), expected.is_some());
-        }
+        let expected = garside_centralizer::root(&g, &x, degree, &budget())?;
+        assert_eq!(has_root(&g, &x, degree), expected.is_some());
     }
 }
 

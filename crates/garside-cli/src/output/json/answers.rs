@@ -12,7 +12,7 @@ impl Json<'_, '_> {
                 self.number("inf", form.inf());
                 self.number("sup", form.sup());
                 self.list("factors", &mut |json| {
-                    form.words().try_for_each(|word| json.entry()?.integers(&word?))
+                    form.for_each_word(&mut |word| json.entry()?.letters(word))
                 })?;
             }
             Answer::Word(x) => self.word("word", x)?,
@@ -32,7 +32,7 @@ impl Json<'_, '_> {
             Answer::SummitSet(set) => {
                 self.number("size", set.len());
                 self.list("elements", &mut |json| {
-                    set.iter().try_for_each(|x| json.word_entry(&x))
+                    set.for_each_word(&mut |word| json.entry()?.letters(word))
                 })?;
             }
             Answer::SummitGraph(graph) => {
@@ -93,7 +93,7 @@ impl Json<'_, '_> {
             Answer::Subgroup(found) => self.one_subgroup(found)?,
             Answer::Tuple(tuple) => self.words("words", tuple)?,
             Answer::Letters(..) if self.brief => {}
-            Answer::Letters(_, word) => self.key("word").integers(word)?,
+            Answer::Letters(_, word) => self.key("word").letters(word)?,
         }
         Ok(())
     }

@@ -36,7 +36,7 @@ impl Json<'_, '_> {
         }
         let expression = formula.word(&Budget::current())?;
         self.words("generators", found.generators())?;
-        self.key("expression").integers(&expression)
+        self.key("expression").letters(&expression)
     }
 
     fn presentation(&mut self, presentation: Option<&FinitePresentation>) -> Result<()> {

@@ -3,6 +3,7 @@
 mod answers;
 mod centralizers;
 mod geometry;
+mod letters;
 
 use garside::{Element, ErrorKind, Result};
 
@@ -142,9 +143,6 @@ impl Json<'_, '_> {
         let mut digits = itoa::Buffer::new();
         self.open(b"[]");
         for (index, &number) in list.iter().enumerate() {
-            if index % LETTERS_AT_A_TIME == LETTERS_AT_A_TIME - 1 {
-                self.out.breathe()?;
-            }
             if index > 0 {
                 self.out.bytes.push(b',');
             }
@@ -154,8 +152,22 @@ impl Json<'_, '_> {
         Ok(())
     }
 
+    fn letters(&mut self, word: &[i32]) -> Result<()> {
+        self.open(b"[]");
+        for (index, portion) in word.chunks(LETTERS_AT_A_TIME).enumerate() {
+            if index > 0 {
+                self.out.breathe()?;
+                self.out.bytes.push(b',');
+            }
+            letters::append(portion, &mut self.out.bytes);
+            self.out.bytes.pop();
+        }
+        self.close();
+        Ok(())
+    }
+
     fn word(&mut self, key: &str, x: &Element) -> Result<()> {
-        if self.brief { Ok(()) } else { self.key(key).integers(&x.word()?) }
+        if self.brief { Ok(()) } else { self.key(key).letters(&x.word()?) }
     }
 
     /// A list that holds words. `fill` writes its entries.
@@ -173,7 +185,7 @@ impl Json<'_, '_> {
     }
 
     fn word_entry(&mut self, x: &Element) -> Result<()> {
-        self.entry()?.integers(&x.word()?)
+        self.entry()?.letters(&x.word()?)
     }
 
     /// A list of objects that hold words. `fill` writes the fields of one.

@@ -7,20 +7,22 @@
 mod colourings;
 mod track;
 
-use garside_centralizer::{Centralizer, Route, small_generating_set};
+use garside_centralizer::{Centralizer, Route, root_without_search, small_generating_set};
 use garside_conj::{Exploration, SetKind, is_rigid};
 use garside_core::{BraidStructure, Budget, Element, Error, Result};
 
 pub(super) use self::colourings::Colourings;
 use self::track::least_twisted;
 pub(super) use self::track::{Track, Tracker};
+use super::allowance;
 use super::search::{slid, track_of};
-use super::{FEW_STRANDS, allowance};
 use crate::order::untwisted;
 
 /// A train track costs the square of the length, and an orbit of circuits only the length. So the
 /// allowance of a braid is granted once more for each so many factors.
 const FACTORS_PER_ALLOWANCE: u64 = 32;
+/// Up to here, a search that spends its allowance in vain costs less than the track that follows.
+const MODERATE_STRANDS: usize = 32;
 
 /// Runs a search through the sliding circuits of `x` if they may be few, and gives up if they are not.
 fn among_few_circuits<G: BraidStructure, T>(
@@ -31,8 +33,9 @@ fn among_few_circuits<G: BraidStructure, T>(
 ) -> Result<Option<T>> {
     let summit = slid(g, x, budget)?.element;
     // Rigid circuits are searched an orbit at a time. On many strands, even one orbit of any other
-    // kind costs more than the track.
-    if g.strands() > FEW_STRANDS && !is_rigid(g, &summit) {
+    // kind costs more than the track, unless the braid is long.
+    let is_sparse = g.strands() > MODERATE_STRANDS && summit.canonical_length() < g.strands();
+    if is_sparse && !is_rigid(g, &summit) {
         return Ok(None);
     }
     let allowances = 1 + summit.canonical_length() as u64 / FACTORS_PER_ALLOWANCE;
@@ -125,8 +128,10 @@ pub(super) fn root<G: BraidStructure>(
         Exploration::of_orbits(g, summit, SetKind::SlidingCircuits, budget)?;
         Ok(summit.canonical_length() > 1 && is_rigid(g, summit))
     };
-    if among_few_circuits(g, x, budget, are_few)? == Some(true) {
-        return garside_centralizer::root(g, x, degree, budget);
+    if among_few_circuits(g, x, budget, are_few)? == Some(true)
+        && let Some(found) = root_without_search(g, x, degree, budget)?
+    {
+        return Ok(found);
     }
     let track = Tracker::new(g, x, budget)?.finish(budget)?;
     let basis = track.cycle.centralizer(budget)?;
