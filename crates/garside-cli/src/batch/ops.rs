@@ -1,10 +1,10 @@
 //! The fields that each `op` takes.
 
-use garside::{CentralizerOptions, Dynnikov, Element, Error, Group, Result, Side, Twist};
+use garside::{CentralizerOptions, Dynnikov, Element, Error, Group, Result, Side, Subgroup, Twist};
 
 use super::fields::Fields;
 use crate::input::coordinates;
-use crate::request::{Equations, Precision, Request, Sample, Wanted, Wishes};
+use crate::request::{Equations, Parabolic, Precision, Request, Sample, Wanted, Wishes};
 use crate::run::Groups;
 
 const NATURAL: &str = "a whole number that is not negative";
@@ -56,6 +56,13 @@ const OPS: &[(&str, Reader)] = &[
     ("dynnikov", |r| Ok(Request::Dynnikov(r.element("word")?, r.coordinates()?))),
     ("untangle", |r| {
         Ok(Request::Untangle(r.group.clone(), required("coordinates", r.coordinates()?)?))
+    }),
+    ("parabolic-normalizer", |r| {
+        Ok(Request::ParabolicNormalizer(r.parabolic("word", "subgroup")?))
+    }),
+    ("parabolic-conjugate", |r| {
+        let p = r.parabolic("word", "subgroup")?;
+        Ok(Request::ParabolicConjugate(p, r.parabolic("other", "other_subgroup")?))
     }),
 ];
 
@@ -153,6 +160,32 @@ impl Reading<'_, '_> {
 
     fn coordinates(&mut self) -> Result<Option<Dynnikov>> {
         self.fields.take_list("coordinates")?.map(coordinates).transpose()
+    }
+
+    /// The parabolic closure of the field `word`, or the field `subgroup` as answers write it.
+    fn parabolic(&mut self, word: &str, subgroup: &str) -> Result<Parabolic> {
+        if self.fields.has(word) == self.fields.has(subgroup) {
+            return Err(Error::input(format!("give one of \"{word}\" and \"{subgroup}\"")));
+        }
+        if self.fields.has(word) {
+            return self.element(word).map(Parabolic::ClosureOf);
+        }
+        let json = self.fields.take_raw(subgroup).unwrap_or_default();
+        self.subgroup(json).map(Parabolic::Given).map_err(|error| within(subgroup, error))
+    }
+
+    fn subgroup(&self, json: &str) -> Result<Subgroup> {
+        let mut letters = Vec::new();
+        let mut fields = Fields::new(&mut letters);
+        let shape = || Error::input(r#"write {"generators": […], "conjugator": […]} and no more"#);
+        fields.read(json).map_err(|_| shape())?;
+        let generators = fields.take_word("generators")?.ok_or_else(shape)?.into_owned();
+        let conjugator =
+            self.group.element(&fields.take_word("conjugator")?.unwrap_or_default())?;
+        match fields.leftover() {
+            Some(_) => Err(shape()),
+            None => self.group.parabolic(&generators, &conjugator),
+        }
     }
 
     fn choice<T: std::str::FromStr<Err = Error> + Default>(&mut self, name: &str) -> Result<T> {

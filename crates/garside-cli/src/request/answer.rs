@@ -31,6 +31,8 @@ pub(crate) enum Answer {
     Dilatation(Growth),
     Coordinates(Dynnikov),
     Subgroup(Subgroup),
+    Normalizer(Subgroup, Vec<Element>),
+    ConjugateSubgroups(Option<Element>),
     Tuple(Vec<Element>),
     /// A word that is not to be shortened.
     Letters(Group, Vec<i32>),

@@ -6,7 +6,9 @@ mod dilatation;
 mod equations;
 mod sample;
 
-use garside::{Dynnikov, Element, ErrorKind, Group, Random, Result, SetKind, Side, Twist};
+use garside::{
+    Dynnikov, Element, ErrorKind, Group, Random, Result, SetKind, Side, Subgroup, Twist,
+};
 
 pub(crate) use self::answer::{Answer, Divisors, Sorted};
 pub(crate) use self::centralizers::{Generated, Wishes, max_generators};
@@ -42,8 +44,25 @@ pub(crate) enum Request {
     Dynnikov(Element, Option<Dynnikov>),
     Untangle(Group, Dynnikov),
     ParabolicClosure(Element),
+    ParabolicNormalizer(Parabolic),
+    ParabolicConjugate(Parabolic, Parabolic),
     Hurwitz(Group, Vec<Element>, Vec<i32>),
     Random(Group, Sample, u64),
+}
+
+/// How a request names a parabolic subgroup.
+pub(crate) enum Parabolic {
+    ClosureOf(Element),
+    Given(Subgroup),
+}
+
+impl Parabolic {
+    fn subgroup(self) -> Result<Subgroup> {
+        match self {
+            Self::ClosureOf(x) => x.parabolic_closure(),
+            Self::Given(subgroup) => Ok(subgroup),
+        }
+    }
 }
 
 impl Request {
@@ -75,7 +94,7 @@ impl Request {
             }
             Self::Express(x, y) => Answer::Expression(centralizers::express(x, &y)?),
             Self::Root(x, degree) => Answer::Root(degree, x.root(degree)?),
-            Self::Classify(x) => Answer::Type(x.classify()?, Vec::new()),
+            Self::Classify(x) => classify(&x)?,
             Self::Crs(x) if x.group().strands().is_some() => {
                 Answer::Decomposition(x.decomposition()?)
             }
@@ -86,10 +105,26 @@ impl Request {
             Self::Dynnikov(x, Some(lamination)) => Answer::Coordinates(x.act_on(&lamination)?),
             Self::Untangle(group, coordinates) => Answer::Word(group.untangle(&coordinates)?),
             Self::ParabolicClosure(x) => Answer::Subgroup(x.parabolic_closure()?),
+            Self::ParabolicNormalizer(p) => {
+                let p = p.subgroup()?;
+                let generators = p.normalizer()?;
+                Answer::Normalizer(p, generators)
+            }
+            Self::ParabolicConjugate(p, q) => {
+                Answer::ConjugateSubgroups(p.subgroup()?.conjugator(&q.subgroup()?)?)
+            }
             Self::Hurwitz(group, tuple, braid) => Answer::Tuple(group.hurwitz(&tuple, &braid)?),
             Self::Random(group, sample, seed) => sample.draw(&group, &mut Random::new(seed))?,
         })
     }
+}
+
+fn classify(x: &Element) -> Result<Answer> {
+    let factors = x.factor_types()?;
+    Ok(match factors[..] {
+        [kind] => Answer::Type(kind, Vec::new()),
+        _ => Answer::Type(x.classify()?, factors),
+    })
 }
 
 /// The Krammer period of an element that has a period, or why there is none.

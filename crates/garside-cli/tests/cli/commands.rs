@@ -35,6 +35,8 @@ fn json_is_what_batch_prints() {
             r#""word":[2],"coordinates":[-1,0,2,"3",4,5,6,7]"#,
         ),
         (&["untangle", "(1,0;0,2;0,1;0,1)"], r#""coordinates":[1,0,0,2,0,1,0,1]"#),
+        (&["parabolic-normalizer", "1 2"], r#""subgroup":{"generators":[1,2]}"#),
+        (&["parabolic-conjugate", "1 2", "3 2"], r#""word":[1,2],"other":[3,2]"#),
         (&["hurwitz", "1", "2", "--by", "-1"], r#""words":[[1],[2]],"braid":[-1]"#),
         (&["random", "--canonical-length", "3", "--seed", "5"], r#""canonical_length":3,"seed":5"#),
     ] {

@@ -89,6 +89,42 @@ fn a_twist_is_read_in_any_notation_or_refused() {
 }
 
 #[test]
+fn parabolic_subgroups_are_named_by_words_or_as_answers_name_them() {
+    let group = "artin:E6";
+    let closure =
+        |word: Value| ask(json!({"op": "parabolic-closure", "group": group, "word": word}));
+    let conjugated = |c: &Value| {
+        let inverse = Vec::from_iter(letters(c).iter().rev().map(|letter| -letter));
+        closure(json!([inverse, vec![1, 3], letters(c)].concat()))["subgroup"].clone()
+    };
+    let q = closure(json!([4, 5, 6, -4]))["subgroup"].clone();
+    let request =
+        json!({"op": "parabolic-conjugate", "group": group, "word": [1, 3], "other_subgroup": q});
+    assert_eq!(conjugated(&ask(request)["conjugator"]), q);
+    assert_eq!(run(&["parabolic-conjugate", "-g", group, "1 3", "1 2"]).ok(), "not conjugate\n");
+    let normalizer = ask(json!({"op": "parabolic-normalizer", "group": group, "word": [1, 3]}));
+    let generators = normalizer["generators"].as_array().unwrap();
+    assert!(
+        generators.len() > 2 && generators.iter().all(|z| conjugated(z) == normalizer["subgroup"])
+    );
+    for subgroup in [json!([1]), json!({"generators": [7]}), json!({"generators": [1], "by": [2]})]
+    {
+        let request = json!({"op": "parabolic-normalizer", "group": group, "subgroup": subgroup});
+        assert_eq!(ask(request)["error"]["kind"], "input");
+    }
+}
+
+#[test]
+fn a_product_has_a_type_in_each_factor() {
+    let answer = run(&["classify", "-g", "artin:A2xA2", "1 -2 3 4", "--json"]).json().remove(0);
+    assert_eq!(answer["factor_types"], json!(["pseudo-anosov", "periodic"]));
+    assert_eq!(
+        run(&["classify", "-g", "artin:B2", "1 2", "--json"]).ok(),
+        "{\"type\":\"periodic\"}\n"
+    );
+}
+
+#[test]
 fn every_generic_subcommand_works_in_the_other_families() {
     for group in [MONOID, "complex:G(3,3,3)", "corran-picantin:3,3"] {
         for arguments in [

@@ -5,10 +5,11 @@ use std::io;
 use clap::Command;
 use garside::Dynnikov;
 
-use super::{Subcommand, one};
+use super::{Subcommand, one, two};
 use crate::command::arguments::{Options, flag, option};
 use crate::command::words::{self, Extras};
 use crate::command::{options, untangle, values};
+use crate::request::Parabolic::ClosureOf;
 use crate::request::{Precision, Request};
 use crate::run::Session;
 
@@ -65,6 +66,23 @@ pub(super) const SUBCOMMANDS: &[Subcommand] = &[
         example: r#"garside parabolic-closure -n 5 "-3 1 2 3""#,
         declare: options::words,
         run: |o, session| one(o, session, &Request::ParabolicClosure),
+    },
+    Subcommand {
+        name: "parabolic-normalizer",
+        about: "Generators of the normalizer of a word's parabolic closure; that of \"1 2\" is \
+                <s1, s2>",
+        example: r#"garside parabolic-normalizer -g artin:D4 "1 2""#,
+        declare: options::words,
+        run: |o, session| one(o, session, &|x| Request::ParabolicNormalizer(ClosureOf(x))),
+    },
+    Subcommand {
+        name: "parabolic-conjugate",
+        about: "Whether the parabolic closures of two words are conjugate, and by what",
+        example: r#"garside parabolic-conjugate -g artin:E6 "1 3" "5 6""#,
+        declare: options::pairs,
+        run: |o, session| {
+            two(o, session, &|x, y| Request::ParabolicConjugate(ClosureOf(x), ClosureOf(y)))
+        },
     },
 ];
 

@@ -19,7 +19,7 @@ impl Json<'_, '_> {
             Answer::Equal(equal) => self.flag("equal", *equal),
             Answer::Divisors(divisors) => self.divisors(divisors)?,
             Answer::Description(found) => self.description(found)?,
-            Answer::Conjugate(None) => {
+            Answer::Conjugate(None) | Answer::ConjugateSubgroups(None) => {
                 self.flag("conjugate", false);
             }
             Answer::Conjugate(Some(found)) => {
@@ -28,6 +28,10 @@ impl Json<'_, '_> {
                 if let Some(generators) = &found.centralizer {
                     self.words("centralizer", generators)?;
                 }
+            }
+            Answer::ConjugateSubgroups(Some(conjugator)) => {
+                self.flag("conjugate", true);
+                self.word("conjugator", conjugator)?;
             }
             Answer::SummitSet(set) => {
                 self.number("size", set.len());
@@ -91,6 +95,11 @@ impl Json<'_, '_> {
             Answer::Dilatation(growth) => self.dilatation(growth)?,
             Answer::Coordinates(lamination) => self.coordinates(lamination)?,
             Answer::Subgroup(found) => self.one_subgroup(found)?,
+            Answer::Normalizer(subgroup, generators) => {
+                self.one_subgroup(subgroup)?;
+                self.number("count", generators.len());
+                self.words("generators", generators)?;
+            }
             Answer::Tuple(tuple) => self.words("words", tuple)?,
             Answer::Letters(..) if self.brief => {}
             Answer::Letters(_, word) => self.key("word").letters(word)?,

@@ -27,9 +27,16 @@ impl Page<'_, '_> {
             Answer::Equal(equal) => self.verdict(if *equal { "equal" } else { "not equal" }),
             Answer::Divisors(divisors) => self.divisors(divisors),
             Answer::Description(found) => self.description(found),
-            Answer::Conjugate(None) => self.verdict("not conjugate"),
-            Answer::Conjugate(_) if brief => self.verdict("conjugate"),
+            Answer::Conjugate(None) | Answer::ConjugateSubgroups(None) => {
+                self.verdict("not conjugate")
+            }
+            Answer::Conjugate(_) | Answer::ConjugateSubgroups(_) if brief => {
+                self.verdict("conjugate")
+            }
             Answer::Conjugate(Some(solutions)) => self.solutions(solutions),
+            Answer::ConjugateSubgroups(Some(conjugator)) => {
+                self.words("conjugate: c^-1 P c = Q for this c", from_ref(conjugator))
+            }
             Answer::SummitSet(set) => {
                 let size = counted(set.len(), "element", "elements");
                 self.heading(&format!("{size} ({})", set.kind()))?;
@@ -70,6 +77,7 @@ impl Page<'_, '_> {
             Answer::Dilatation(growth) => self.dilatation(growth),
             Answer::Coordinates(lamination) => self.coordinates(lamination),
             Answer::Subgroup(found) => self.subgroup(found),
+            Answer::Normalizer(subgroup, list) => self.normalizer(subgroup, list),
             Answer::Tuple(tuple) => self.words("", tuple),
             Answer::Letters(group, letters) => {
                 self.comment("")?;

@@ -3,9 +3,9 @@
 use std::slice::from_ref;
 
 use garside::notation::Format;
-use garside::{BigInt, Decomposition, Dynnikov, NielsenThurstonType, Result, Subgroup};
+use garside::{BigInt, Decomposition, Dynnikov, Element, NielsenThurstonType, Result, Subgroup};
 
-use super::{Page, counted};
+use super::{Page, counted, generators};
 use crate::request::Growth;
 
 /// Below this, a double needs no exponent to show no more digits than it has.
@@ -34,6 +34,16 @@ impl Page<'_, '_> {
         let ending = if self.style.brief { "some g" } else { "this g" };
         let heading = format!("g {} g^-1 for {ending}", self.standard(found));
         self.words(&heading, from_ref(&found.conjugator))
+    }
+
+    pub(super) fn normalizer(&mut self, subgroup: &Subgroup, list: &[Element]) -> Result<()> {
+        let standard = self.standard(subgroup);
+        let name = match &subgroup.conjugator {
+            g if g.is_identity() => standard,
+            _ if self.style.brief => format!("a conjugate of {standard}"),
+            g => format!("g {standard} g^-1, with g = {}", self.style.spell(g)?),
+        };
+        self.words(&format!("{} for the normalizer of {name}", generators(list)), list)
     }
 
     pub(super) fn decomposition(&mut self, found: &Decomposition) -> Result<()> {
