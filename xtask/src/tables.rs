@@ -41,6 +41,16 @@ fn spelled(word: &Value) -> Result<String> {
     Ok(letters.chunk_by(|a, b| a == b).map(syllable).collect::<Vec<_>>().join(" "))
 }
 
+/// The name of a centralizer, or else its relators.
+fn structure(class: &Value) -> Result<String> {
+    if let Some(name) = class["structure"].as_str() {
+        return Ok(name.to_owned());
+    }
+    let relators = class["relators"].as_array().context("no relators")?;
+    let relators = relators.iter().map(spelled).collect::<Result<Vec<_>>>()?;
+    Ok(format!("relators {}", relators.join(", ").replace('s', "z")))
+}
+
 pub(crate) fn run() -> Result<()> {
     let binary = &release_binary()?;
     for (strands, length) in [(3, 11), (4, 6)] {
@@ -50,7 +60,7 @@ pub(crate) fn run() -> Result<()> {
         for class in answers[0]["classes"].as_array().context("no classes")? {
             let generators = class["generators"].as_array().context("no generators")?;
             let generators = generators.iter().map(spelled).collect::<Result<Vec<_>>>()?;
-            let structure = class["structure"].as_str().context("no structure")?;
+            let structure = structure(class)?;
             println!("| {} | {} | {structure} |", spelled(&class["word"])?, generators.join(", "));
         }
         println!();
