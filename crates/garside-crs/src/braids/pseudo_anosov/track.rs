@@ -12,8 +12,9 @@ use crate::braids::strands::permutation;
 /// any machine long before it has had this many.
 const MOST_ATTEMPTS: usize = 48;
 
-/// The percentage of its letters below which a rotated word is worth a longer conjugator.
-const WORTH_TURNING: usize = 75;
+/// The percentage of its letters below which a rotated word is taken. A conjugator with a tenth of
+/// the letters can already cancel more bits than a double has.
+const WORTH_TURNING: usize = 95;
 
 /// The splitting cycle of a conjugate of a braid.
 pub(in crate::braids) struct Track<G: BraidStructure> {
