@@ -11,6 +11,8 @@ use crate::braids::strands::permutation;
 /// Each attempt doubles the precision or the rounds, so a pseudo-Anosov braid meets the limits of
 /// any machine long before it has had this many.
 const MOST_ATTEMPTS: usize = 48;
+/// Hardly a braid near its axis needs more attempts than this. Far from it, doubles lose too many bits.
+const ATTEMPTS_AS_GIVEN: usize = 4;
 
 /// The percentage of its letters below which a rotated word is taken. A conjugator with a tenth of
 /// the letters can already cancel more bits than a double has.
@@ -27,16 +29,23 @@ pub(in crate::braids) struct Tracker<G: BraidStructure> {
     search: Search,
     conjugator: Element<G>,
     found: Option<SplittingCycle>,
+    /// The group and the conjugate after slidings, as long as the search has not moved to that.
+    reserve: Option<(G, Conjugate<G>)>,
 }
 
 impl<G: BraidStructure> Tracker<G> {
     /// A long conjugator costs the track precision and splits, so slidings take it off. They would
     /// only lengthen the word of a braid that has none: that is where they do not halve the factors.
     pub(in crate::braids) fn new(g: &G, x: &Element<G>, budget: &Budget) -> Result<Self> {
-        let mut start = slid(g, x, budget)?;
-        if 2 * start.element.canonical_length() >= x.canonical_length() {
-            start = Conjugate::trivial(x.clone());
+        let summit = slid(g, x, budget)?;
+        if 2 * summit.element.canonical_length() < x.canonical_length() {
+            return Self::starting_at(g, summit, budget);
         }
+        let reserve = (summit.element != *x).then(|| (g.clone(), summit));
+        Ok(Self { reserve, ..Self::starting_at(g, Conjugate::trivial(x.clone()), budget)? })
+    }
+
+    fn starting_at(g: &G, start: Conjugate<G>, budget: &Budget) -> Result<Self> {
         let mut word = short_word(g, &least_twisted(g, start.element, budget)?, budget)?;
         let mut conjugator = start.conjugator;
         // What is left of a conjugator cancels once the two ends of the word meet.
@@ -49,7 +58,12 @@ impl<G: BraidStructure> Tracker<G> {
             conjugator = conjugator.mul(g, &Element::from_word(g, head)?);
             word = turned;
         }
-        Ok(Self { search: Search::new(g.strands(), &word)?, conjugator, found: None })
+        Ok(Self {
+            search: Search::new(g.strands(), &word)?,
+            conjugator,
+            found: None,
+            reserve: None,
+        })
     }
 
     /// Makes one attempt, and tells whether the braid is now proved pseudo-Anosov.
@@ -62,7 +76,12 @@ impl<G: BraidStructure> Tracker<G> {
 
     /// The track of a braid that is known to be pseudo-Anosov.
     pub(in crate::braids) fn finish(mut self, budget: &Budget) -> Result<Track<G>> {
-        for _ in 0..MOST_ATTEMPTS {
+        for attempts in 0..MOST_ATTEMPTS {
+            if attempts == ATTEMPTS_AS_GIVEN
+                && let Some((g, summit)) = self.reserve.take()
+            {
+                self = Self::starting_at(&g, summit, budget)?;
+            }
             self.attempt(budget)?;
             if let Some(cycle) = self.found {
                 return Ok(Track { cycle, conjugator: self.conjugator });
