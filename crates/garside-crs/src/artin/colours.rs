@@ -5,11 +5,40 @@ use std::rc::Rc;
 use garside_core::{Budget, CoxeterType, Result};
 
 use super::factors::Factor;
+use super::ribbons::moved;
 use super::searches::Searches;
 use super::spelled::{Spelled, renamed};
 
-/// A tuple of words in the standard numbering of a component.
-pub(super) type Content = Vec<Vec<i32>>;
+/// What a component holds, in its standard numbering.
+#[derive(Clone, PartialEq, Eq)]
+pub(super) struct Content {
+    /// A word b for each entry of a tuple.
+    pub(super) words: Vec<Vec<i32>>,
+    /// An outer automorphism F of the diagram, if the conjugates of b are the c⁻¹·b·F(c).
+    pub(super) twist: Option<Vec<usize>>,
+}
+
+impl Content {
+    fn spelled(&self) -> Vec<Spelled> {
+        self.words.iter().map(|word| Spelled::plain(word.clone())).collect()
+    }
+
+    /// The image under an automorphism of the diagram.
+    pub(super) fn renamed(&self, automorphism: &[usize]) -> Self {
+        let words = self.words.iter().map(|word| renamed(word, automorphism)).collect();
+        let conjugate =
+            |twist: &Vec<usize>| moved(&moved(&inverted(automorphism), twist), automorphism);
+        Self { words, twist: self.twist.as_ref().map(conjugate) }
+    }
+}
+
+pub(super) fn inverted(permutation: &[usize]) -> Vec<usize> {
+    let mut inverse = vec![0; permutation.len()];
+    for (point, &image) in permutation.iter().enumerate() {
+        inverse[image] = point;
+    }
+    inverse
+}
 
 /// The automorphism that Δ induces on a diagram.
 pub(super) fn inner_automorphism(kind: CoxeterType) -> Vec<usize> {
@@ -60,14 +89,6 @@ struct Solved {
     conjugator: Option<Vec<i32>>,
 }
 
-pub(super) fn spelled(content: &Content) -> Vec<Spelled> {
-    content.iter().map(|word| Spelled::plain(word.clone())).collect()
-}
-
-fn twisted(content: &Content, automorphism: &[usize]) -> Content {
-    content.iter().map(|word| renamed(word, automorphism)).collect()
-}
-
 impl<'a> Palette<'a> {
     pub(super) fn new(searches: &'a Searches) -> Self {
         let (factors, colours, symmetries, solved) = Default::default();
@@ -93,16 +114,40 @@ impl<'a> Palette<'a> {
         if from == to {
             return Ok(Some(Vec::new()));
         }
+        if from.twist != to.twist {
+            return Ok(None);
+        }
         let is_same = |known: &&Solved| (known.kind, &known.from, &known.to) == (kind, from, to);
         if let Some(known) = self.solved.iter().find(is_same) {
             return Ok(known.conjugator.clone());
         }
         let factor = self.factor(kind)?;
-        let found = factor.engine.conjugator(&spelled(from), &spelled(to), budget)?;
+        let found = match &from.twist {
+            None => factor.engine.conjugator(&from.spelled(), &to.spelled(), budget)?,
+            Some(twist) => {
+                let words = (&from.words[0][..], Some(&to.words[0][..]));
+                (self.searches.twisted)(kind, twist, words, budget)?.pop()
+            }
+        };
         let conjugator = found.map(|c| factor.letters(&c, budget)).transpose()?;
         let (from, to) = (from.clone(), to.clone());
         self.solved.push(Solved { kind, from, to, conjugator: conjugator.clone() });
         Ok(conjugator)
+    }
+
+    /// Generators for the elements that conjugate a content to itself.
+    pub(super) fn centralizer(
+        &mut self,
+        kind: CoxeterType,
+        content: &Content,
+        budget: &Budget,
+    ) -> Result<Vec<Vec<i32>>> {
+        let factor = self.factor(kind)?;
+        let found = match &content.twist {
+            None => factor.engine.centralizer(&content.spelled(), budget)?.0,
+            Some(twist) => (self.searches.twisted)(kind, twist, (&content.words[0], None), budget)?,
+        };
+        found.iter().map(|z| factor.letters(z, budget)).collect()
     }
 
     /// The colour of a content, and the automorphism that takes the colour's own content to a
@@ -116,14 +161,14 @@ impl<'a> Palette<'a> {
         let automorphisms = outer_automorphisms(kind);
         for (colour, (own_kind, own)) in self.colours.clone().into_iter().enumerate() {
             for automorphism in automorphisms.iter().filter(|_| own_kind == kind) {
-                if self.conjugator(kind, &twisted(&own, automorphism), content, budget)?.is_some() {
+                if self.conjugator(kind, &own.renamed(automorphism), content, budget)?.is_some() {
                     return Ok((colour, automorphism.clone()));
                 }
             }
         }
         let mut symmetries = vec![inner_automorphism(kind)];
         for automorphism in &automorphisms {
-            if self.conjugator(kind, &twisted(content, automorphism), content, budget)?.is_some() {
+            if self.conjugator(kind, &content.renamed(automorphism), content, budget)?.is_some() {
                 symmetries.push(automorphism.clone());
             }
         }

@@ -6,7 +6,7 @@
 
 use garside_core::{Artin, Budget, CoxeterType, Element, Error, Garside, Result};
 
-use super::colours::{Content, Palette, inner_automorphism};
+use super::colours::{Content, Palette, inner_automorphism, inverted};
 use super::graph::Colouring;
 use super::ribbons::{action, moved, outer_part, ribbon_of};
 use super::searches::Elt;
@@ -19,7 +19,7 @@ pub(super) struct Orbit {
     /// The atoms of each component in standard order, as the ribbon carries them along.
     pub(super) components: Vec<Vec<usize>>,
     /// The automorphism with which the first component comes back.
-    monodromy: Vec<usize>,
+    pub(super) monodromy: Vec<usize>,
 }
 
 impl Orbit {
@@ -104,7 +104,7 @@ impl Cut {
 
     /// The part in the given component of the first power that brings it back with the same
     /// numbering, but for the ribbon's; or with any numbering, unless `exactly`.
-    pub(super) fn returning(&self, g: &Artin, component: &[usize], exactly: bool) -> Content {
+    pub(super) fn returning(&self, g: &Artin, component: &[usize], exactly: bool) -> Vec<Vec<i32>> {
         let action = action(g, &self.ribbon);
         let mut content = vec![Vec::new(); self.inner.len()];
         let mut atoms = component.to_vec();
@@ -119,39 +119,36 @@ impl Cut {
         }
     }
 
-    /// The element of the orbit's first component that acts on it as the first return does.
+    /// How the first return acts on the orbit's first component. An inner monodromy becomes Δ.
     pub(super) fn first_return(
         &self,
         g: &Artin,
         orbit: &Orbit,
         palette: &mut Palette<'_>,
     ) -> Result<Content> {
-        let mut content = self.returning(g, &orbit.components[0], false);
+        let mut words = self.returning(g, &orbit.components[0], false);
         if orbit.twist() == Some(1) {
-            content[0].extend_from_slice(&palette.factor(orbit.kind)?.delta);
+            words[0].extend_from_slice(&palette.factor(orbit.kind)?.delta);
         }
-        Ok(content)
+        Ok(Content { words, twist: orbit.twist().is_none().then(|| inverted(&orbit.monodromy)) })
     }
 
-    /// The components, coloured by their first returns. `None` if one has no inner monodromy.
+    /// The components, coloured by their first returns.
     pub(super) fn colouring(
         &self,
         g: &Artin,
         palette: &mut Palette<'_>,
         budget: &Budget,
-    ) -> Result<Option<Colouring>> {
+    ) -> Result<Colouring> {
         let mut parts = Vec::new();
         for orbit in self.orbits(g)? {
-            if orbit.twist().is_none() {
-                return Ok(None);
-            }
             let content = self.first_return(g, &orbit, palette)?;
             let (colour, numbering) = palette.colour(orbit.kind, &content, budget)?;
             for atoms in &orbit.components {
                 parts.push((colour, moved(&numbering, atoms)));
             }
         }
-        Ok(Some(Colouring::new(parts, &palette.symmetries)))
+        Ok(Colouring::new(parts, &palette.symmetries))
     }
 
     /// Extends a conjugator between the first returns of two cuts with one ribbon over the orbit.

@@ -25,6 +25,7 @@ mod colours;
 mod cut;
 mod engine;
 mod factors;
+mod filling;
 mod general;
 mod graph;
 mod normalizer;

@@ -8,7 +8,7 @@ use garside_conj::SetKind;
 use garside_core::support::is_central;
 use garside_core::{Budget, CoxeterElement, Element, Garside, Result};
 
-use super::colours::{Palette, spelled};
+use super::colours::Palette;
 use super::cut::Cut;
 use super::general::General;
 use super::graph::{Colouring, Expand, Graph, Rules, Symmetries, Vertex};
@@ -177,10 +177,8 @@ impl General {
                 }
                 done.push(colour);
             }
-            let factor = palette.factor(orbit.kind)?;
-            for z in factor.engine.centralizer(&spelled(&content), budget)?.0 {
-                let word = cut.spread(cut, &orbit, factor.letters(&z, budget)?);
-                generators.push(Element::from_word(g, &word)?);
+            for z in palette.centralizer(orbit.kind, &content, budget)? {
+                generators.push(Element::from_word(g, &cut.spread(cut, &orbit, z))?);
             }
         }
         for ribbon in self.commuting_ribbons(x, &palette.symmetries, budget)? {

@@ -1,8 +1,7 @@
 //! Roots of elements that are not periodic.
 //!
-//! A root r of degree k normalizes the subgroup of its power, so its ribbon is a root of the
-//! power's ribbon that keeps the colours. An orbit of m components under r falls into
-//! d = gcd(m, k) orbits under rᵏ, whose first returns are the power k/d of that of r.
+//! A root normalizes the subgroup of its power, so its ribbon is a root of the power's ribbon that
+//! keeps the colours.
 
 use garside_core::support::greatest_root_degree;
 use garside_core::{Budget, CoxeterElement, Element, Garside, Result};
@@ -10,17 +9,16 @@ use hashbrown::HashSet;
 use num_integer::Integer;
 
 use super::colours::Palette;
-use super::cut::{Cut, Orbit};
+use super::cut::Cut;
 use super::general::General;
 use super::graph::Graph;
 use super::reducible::Coloured;
 use super::ribbons::{action, outer_part, ribbon_of, top_length};
 use super::searches::Elt;
 use super::shape::{Motion, Reduction, Shape};
-use super::spelled::{Spelled, renamed};
 
 /// What a route finds out.
-enum Verdict {
+pub(super) enum Verdict {
     Root(Elt),
     NoRoot,
     /// The route does not apply, and the summit sets must decide.
@@ -67,7 +65,7 @@ impl General {
 
     /// The root of `x` in a subgroup that holds `x` and has rank two, if the `generators` are a
     /// basis of it. The exponent sum gives one coordinate of `x` from the other.
-    fn root_in_plane(
+    pub(super) fn root_in_plane(
         &self,
         generators: &[Elt],
         x: &Elt,
@@ -85,6 +83,10 @@ impl General {
             }
             _ => return Ok(Verdict::Open),
         };
+        let divisor = sum(a).gcd(&sum(b)).max(1);
+        if a.pow(g, (sum(b) / divisor) as i64)? == b.pow(g, (sum(a) / divisor) as i64)? {
+            return Ok(Verdict::Open);
+        }
         let steps = [a.inverse(g), a.clone()];
         let mut rests = [x.clone(), x.clone()];
         let mut count = 0;
@@ -120,7 +122,8 @@ impl General {
             self.filled(&cut, &cut.ribbon, degree, palette, budget)?
         } else if cut.ribbon.exponent_sum(g).is_some_and(|sum| sum % i128::from(degree) != 0) {
             Verdict::NoRoot
-        } else if let Some(colouring) = cut.colouring(g, palette, budget)? {
+        } else {
+            let colouring = cut.colouring(g, palette, budget)?;
             let x = &Coloured { cut, colouring, motion: reduction.motion };
             match reduction.motion {
                 Motion::Periodic => self.with_periodic_outer_part(x, degree, palette, budget)?,
@@ -134,8 +137,6 @@ impl General {
                     }
                 }
             }
-        } else {
-            Verdict::Open
         };
         Ok(match verdict {
             Verdict::Root(root) => {
@@ -225,40 +226,5 @@ impl General {
             }
         }
         Ok(found)
-    }
-
-    /// A root of the cut with the given ribbon, which is a root of the cut's that keeps the colours.
-    fn filled(
-        &self,
-        x: &Cut,
-        ribbon: &Elt,
-        degree: i64,
-        palette: &mut Palette<'_>,
-        budget: &Budget,
-    ) -> Result<Verdict> {
-        let g = &self.g;
-        let mut word = Vec::new();
-        for orbit in Orbit::all(g, &x.atoms, ribbon)? {
-            let Some(twist) = orbit.twist() else { return Ok(Verdict::Open) };
-            let factor = palette.factor(orbit.kind)?;
-            let inner_degree = degree / degree.gcd(&(orbit.components.len() as i64));
-            // With a twist, the first returns are f·Δ for the root and b·Δᵉ for its e-th power.
-            let letters = x.returning(g, &orbit.components[0], false).swap_remove(0);
-            let turns = twist as i64 * inner_degree;
-            let power = Spelled { power: turns, letters: orbit.turned(&letters, turns) };
-            let Some(root) = factor.engine.root(&power, inner_degree, budget)? else {
-                return Ok(Verdict::NoRoot);
-            };
-            let turns = twist as i64;
-            let root =
-                Spelled { power: root.power - turns, letters: orbit.turned(&root.letters, turns) };
-            word.extend(renamed(&factor.letters(&root, budget)?, &orbit.components[0]));
-        }
-        let root = Element::from_word(g, &word)?.mul(g, ribbon);
-        if ribbon.is_identity() {
-            return Ok(Verdict::Root(root));
-        }
-        let power = Cut::of_element(g, &x.atoms, &root.pow(g, degree)?)?;
-        Ok(Verdict::Root(root.conjugate(g, &power.inner_conjugator(g, x, palette, budget)?)))
     }
 }

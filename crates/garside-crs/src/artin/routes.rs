@@ -17,19 +17,19 @@ use super::shape::{Motion, Reduction, Shape};
 const PRODUCTS: i64 = 4;
 
 impl General {
-    /// The cut of `xs` along a subgroup, unless a component comes back by an outer automorphism.
+    /// The cut of `xs` along a subgroup.
     fn coloured(
         &self,
         xs: &[Elt],
         reduction: &Reduction,
         palette: &mut Palette<'_>,
         budget: &Budget,
-    ) -> Result<Option<Coloured>> {
+    ) -> Result<Coloured> {
         let g = &self.g;
         let xs = Vec::from_iter(xs.iter().map(|x| x.conjugate(g, &reduction.conjugator)));
         let cut = Cut::new(g, &reduction.atoms, &xs, outer_part(g, &reduction.atoms, &xs[0]))?;
         let colouring = cut.colouring(g, palette, budget)?;
-        Ok(colouring.map(|colouring| Coloured { cut, colouring, motion: reduction.motion }))
+        Ok(Coloured { cut, colouring, motion: reduction.motion })
     }
 
     /// The parabolic closure of all entries, if it is proper and some product of them has it.
@@ -95,10 +95,9 @@ impl General {
         if let Shape::Irreducible(motion) = shape {
             return self.irreducible_centralizer(&xs[0], motion, budget);
         }
-        let palette = &mut Palette::new(&self.searches);
-        if let Shape::Reducible(reduction) = shape
-            && let Some(x) = self.coloured(&shifted(g, xs, -turns), &reduction, palette, budget)?
-        {
+        if let Shape::Reducible(reduction) = shape {
+            let palette = &mut Palette::new(&self.searches);
+            let x = self.coloured(&shifted(g, xs, -turns), &reduction, palette, budget)?;
             let back = reduction.conjugator.inverse(g);
             let found = self.cut_centralizer(&x, palette, budget)?;
             let generators = found.iter().map(|z| z.conjugate(g, &back)).collect();
@@ -145,15 +144,9 @@ impl General {
                     let palette = &mut Palette::new(&self.searches);
                     let x = self.coloured(&shifted(g, xs, -turns), &from, palette, budget)?;
                     let y = self.coloured(&shifted(g, ys, -turns), &to, palette, budget)?;
-                    match (x, y) {
-                        (Some(x), Some(y)) => {
-                            let back = to.conjugator.inverse(g);
-                            let found = self.cut_conjugator(&x, &y, palette, budget)?;
-                            return Ok(found.map(|c| from.conjugator.mul(g, &c).mul(g, &back)));
-                        }
-                        (None, None) => {}
-                        _ => return Ok(None),
-                    }
+                    let back = to.conjugator.inverse(g);
+                    let found = self.cut_conjugator(&x, &y, palette, budget)?;
+                    return Ok(found.map(|c| from.conjugator.mul(g, &c).mul(g, &back)));
                 }
             },
             _ => {}

@@ -4,18 +4,25 @@
 //! program. So they are named only here, in a function that is compiled with its caller.
 
 use garside_centralizer::solver::SummitSets;
+use garside_centralizer::{Options, twisted};
 use garside_conj::{Exploration, SetKind};
-use garside_core::{Artin, Budget, CoxeterElement, CoxeterType, Element, Kernel, Result};
+use garside_core::{
+    Artin, Automorphism, Budget, CoxeterElement, CoxeterType, Element, Kernel, Result,
+};
 
 use super::Reducer;
 use super::engine::{Engine, engine};
+use super::factors::standard_matrix;
 use super::periodic::{Question, in_dual_structure};
+use super::spelled::Spelled;
 use crate::period::{Centralizers, multiple_of_period, period_by};
 use crate::{Parabolic, parabolic_closure};
 
 /// An element of a concrete classical structure.
 pub(super) type Elt = Element<Artin>;
 type Simple = CoxeterElement;
+/// A word, and perhaps one to which it is to be conjugated.
+type Words<'a> = (&'a [i32], Option<&'a [i32]>);
 
 #[derive(Clone, Copy)]
 pub(super) struct Searches {
@@ -23,6 +30,7 @@ pub(super) struct Searches {
     pub(super) engine: fn(CoxeterType, Kernel) -> Result<Box<dyn Engine>>,
     pub(super) summit: &'static dyn Reducer<Artin>,
     pub(super) dual: fn(&Artin, &Elt, Question<'_>, &Budget) -> Result<Vec<Elt>>,
+    pub(super) twisted: fn(CoxeterType, &[usize], Words<'_>, &Budget) -> Result<Vec<Spelled>>,
     pub(super) orbits: fn(&Artin, &Elt, SetKind, &Budget) -> Result<Exploration<Artin>>,
     pub(super) minimal: fn(&Artin, &Elt, SetKind, &Budget) -> Result<Vec<Simple>>,
     pub(super) least: fn(&Artin, &Elt, SetKind, &Simple, &Budget) -> Result<Simple>,
@@ -41,6 +49,7 @@ impl Searches {
             engine,
             summit: &SummitSets,
             dual: in_dual_structure,
+            twisted,
             orbits: Exploration::of_orbits,
             minimal: garside_conj::minimal_simple_elements,
             least: garside_conj::least_conjugator,
@@ -51,6 +60,29 @@ impl Searches {
             period: period_by,
         }
     }
+}
+
+/// The twisted conjugator between two words if there is one, or the twisted centralizer of one.
+#[inline]
+fn twisted(
+    kind: CoxeterType,
+    twist: &[usize],
+    (word, other): Words<'_>,
+    budget: &Budget,
+) -> Result<Vec<Spelled>> {
+    let g = &Artin::new(&standard_matrix(kind)?);
+    let images = Vec::from_iter(twist.iter().map(|&atom| atom as i32 + 1));
+    let f = &Automorphism::new(g, &images, budget)?;
+    let x = &[Element::from_word(g, word)?];
+    let found = match other {
+        Some(other) => {
+            let y = &[Element::from_word(g, other)?];
+            Vec::from_iter(twisted::conjugator(&SummitSets, g, f, x, y, budget)?)
+        }
+        None => twisted::centralizer(&SummitSets, g, f, x, &Options::default(), budget)?
+            .into_generators(),
+    };
+    Ok(Spelled::all(g, &found))
 }
 
 /// As [`Budget::attempt`], but it fails where no larger allowance could help.
