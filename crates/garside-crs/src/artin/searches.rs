@@ -23,6 +23,7 @@ pub(super) type Elt = Element<Artin>;
 type Simple = CoxeterElement;
 /// A word, and perhaps one to which it is to be conjugated.
 type Words<'a> = (&'a [i32], Option<&'a [i32]>);
+type TwistedSearch = fn(CoxeterType, &[usize], Words<'_>, &Budget) -> Result<Vec<Spelled>>;
 
 #[derive(Clone, Copy)]
 pub(super) struct Searches {
@@ -30,7 +31,7 @@ pub(super) struct Searches {
     pub(super) engine: fn(CoxeterType, Kernel) -> Result<Box<dyn Engine>>,
     pub(super) summit: &'static dyn Reducer<Artin>,
     pub(super) dual: fn(&Artin, &Elt, Question<'_>, &Budget) -> Result<Vec<Elt>>,
-    pub(super) twisted: fn(CoxeterType, &[usize], Words<'_>, &Budget) -> Result<Vec<Spelled>>,
+    pub(super) twisted: TwistedSearch,
     pub(super) orbits: fn(&Artin, &Elt, SetKind, &Budget) -> Result<Exploration<Artin>>,
     pub(super) minimal: fn(&Artin, &Elt, SetKind, &Budget) -> Result<Vec<Simple>>,
     pub(super) least: fn(&Artin, &Elt, SetKind, &Simple, &Budget) -> Result<Simple>,

@@ -1,6 +1,7 @@
 //! The reductions of the solver for Artin–Tits groups, against the summit sets.
 //!
-//! `PROPTEST_CASES=10000` makes a sweep that is forty times as large.
+//! `PROPTEST_CASES=2560` makes a sweep that is ten times as large. Both proofs that a set generates
+//! are searches, and may give up there on a set that is whole.
 
 mod agreement;
 mod examples;
