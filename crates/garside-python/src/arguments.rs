@@ -1,16 +1,15 @@
-//! Python values as integers, names and words.
+//! Python values as integers, names and sequences.
 
 use std::str::FromStr;
 
 use garside::MAX_WORD_LENGTH;
-use garside::notation::{Notation, Word};
 use pyo3::exceptions::{PyOverflowError, PyTypeError};
-use pyo3::intern;
 use pyo3::prelude::*;
-use pyo3::types::{PyByteArray, PyBytes, PyDict, PyFrozenSet, PyList, PySet, PyString, PyTuple};
+use pyo3::types::{PyList, PyTuple};
 
+use crate::call::Call;
 use crate::error::{InputError, LimitError, OrRaise};
-use crate::run;
+use crate::python_item;
 
 /// Any object with `__index__`, such as an integer of SageMath or NumPy.
 pub(crate) fn integer<T: TryFrom<i128>>(value: &Bound<'_, PyAny>, what: &str) -> PyResult<T> {
@@ -40,61 +39,53 @@ fn wrong_type(value: &Bound<'_, PyAny>, expected: &str) -> PyErr {
     }
 }
 
-/// The items of an iterable that has an order, and is neither text nor bytes.
+/// Whether this is a plain list or tuple, which needs no closer look.
+pub(crate) fn is_plain(value: &Bound<'_, PyAny>) -> bool {
+    value.is_exact_instance_of::<PyList>() || value.is_exact_instance_of::<PyTuple>()
+}
+
+/// The items of an iterable that stands for the list of its items, as a set or a matrix does not.
 pub(crate) fn sequence<'py, T>(
+    call: &Call<'_>,
     value: &Bound<'py, PyAny>,
     expected: &str,
     mut read: impl FnMut(&Bound<'py, PyAny>) -> PyResult<T>,
 ) -> PyResult<Vec<T>> {
-    let py = value.py();
     if let Ok(list) = value.cast_exact::<PyList>() {
-        return run::collect(py, list.iter().map(|item| read(&item)));
+        return call.collect(list.iter().map(|item| read(&item)));
     }
     if let Ok(tuple) = value.cast_exact::<PyTuple>() {
-        return run::collect(py, tuple.iter().map(|item| read(&item)));
+        return call.collect(tuple.iter().map(|item| read(&item)));
     }
-    let unfit = value.is_instance_of::<PyString>()
-        || value.is_instance_of::<PyBytes>()
-        || value.is_instance_of::<PyByteArray>()
-        || value.is_instance_of::<PySet>()
-        || value.is_instance_of::<PyFrozenSet>()
-        || value.is_instance_of::<PyDict>();
+    let fit = python_item!(call.py, "garside._foreign", "is_sequence")?.call1((value,))?;
     let items = match value.try_iter() {
-        Ok(items) if !unfit => items,
-        Err(error) if !error.is_instance_of::<PyTypeError>(py) => return Err(error),
+        Ok(items) if fit.is_truthy()? => items,
+        Err(error) if !error.is_instance_of::<PyTypeError>(call.py) => return Err(error),
         _ => return Err(wrong_type(value, expected)),
     };
-    let items = items.enumerate().map(|(index, item)| match index {
+    call.collect(items.enumerate().map(|(index, item)| match index {
         MAX_WORD_LENGTH => Err(LimitError::new_err(format!("more than {index} items"))),
         _ => read(&item?),
-    });
-    run::collect(py, items)
+    }))
 }
 
-/// A word as the caller gave it.
-pub(crate) enum Spelling {
-    Letters(Vec<i32>),
-    Text(Word),
+/// A sequence of letters. All raw letters come through here, so each has an inverse.
+pub(crate) fn letters(
+    call: &Call<'_>,
+    value: &Bound<'_, PyAny>,
+    expected: &str,
+) -> PyResult<Vec<i32>> {
+    sequence(call, value, expected, |item| match integer(item, "a letter")? {
+        0 => Err(InputError::new_err("a letter cannot be 0: generators count from 1")),
+        i32::MIN => Err(InputError::new_err("a letter is out of range")),
+        letter => Ok(letter),
+    })
 }
 
-impl Spelling {
-    pub(crate) fn read(value: &Bound<'_, PyAny>) -> PyResult<Self> {
-        if let Ok(text) = value.cast::<PyString>() {
-            return Notation::default().parse(text.to_str()?).map(Self::Text).or_raise();
-        }
-        let plain =
-            value.is_exact_instance_of::<PyList>() || value.is_exact_instance_of::<PyTuple>();
-        let tietze = if plain { None } else { value.getattr_opt(intern!(value.py(), "Tietze"))? };
-        let spelled = tietze.map(|method| method.call0()).transpose()?;
-        let expected = "a word is a sequence of integers, a string, or an object with Tietze()";
-        sequence(spelled.as_ref().unwrap_or(value), expected, |item| integer(item, "a letter"))
-            .map(Self::Letters)
+/// The images of 1, 2, … under one of SageMath's permutations, or `None` for any other object.
+pub(crate) fn permutation(value: &Bound<'_, PyAny>) -> PyResult<Option<Vec<u32>>> {
+    if is_plain(value) {
+        return Ok(None);
     }
-
-    pub(crate) fn into_word(self) -> Word {
-        match self {
-            Self::Letters(letters) => letters.into(),
-            Self::Text(word) => word,
-        }
-    }
+    python_item!(value.py(), "garside._foreign", "permutation")?.call1((value,))?.extract()
 }

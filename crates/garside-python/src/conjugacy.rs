@@ -1,15 +1,18 @@
-//! Cycling, sliding, conjugators, centralizers and roots of one element.
+//! Cycling, sliding, conjugators and roots of one element.
 
-use garside::{CentralizerOptions, Conjugate, Operation, Result};
+use std::slice;
+
+use garside::{Conjugate, Operation};
 use pyo3::prelude::*;
 
-use crate::arguments::{integer, named};
-use crate::element::Element;
+use crate::arguments::integer;
+use crate::call::Call;
+use crate::element::{Element, Elements};
+use crate::equations;
 use crate::error::InputError;
 use crate::limits::Keywords;
-use crate::run;
-
-type Solver = fn(&garside::Element, &garside::Element) -> Result<Option<garside::Element>>;
+use crate::twist::Twist;
+use crate::value::Value;
 
 impl Element {
     pub(crate) fn conjugate_pair(&self, py: Python<'_>, found: Conjugate) -> (Self, Self) {
@@ -21,21 +24,23 @@ impl Element {
         py: Python<'_>,
         operation: fn(&garside::Element) -> Conjugate,
     ) -> PyResult<(Self, Self)> {
-        Ok(self.conjugate_pair(py, self.compute(py, self.linear(), move |x| Ok(operation(x)))?))
+        Ok(self.conjugate_pair(py, self.compute(py, |x| Ok(operation(x)))?))
     }
 
     fn solve(
         &self,
         other: &Bound<'_, PyAny>,
+        pure: bool,
+        twist: Option<&Bound<'_, PyAny>>,
         limits: Option<&Keywords<'_>>,
-        solver: Solver,
     ) -> PyResult<Option<Self>> {
-        let (py, group) = (other.py(), self.group());
-        let (x, y) = (self.value.clone(), group.admit(other)?);
-        let found = run::search(py, &group.inner, group.step([&x, &y]), limits, move |group| {
-            solver(&group.convert(&x)?, &y)
+        let call = Call::new(other.py(), limits)?;
+        let (y, twist) = (self.group().admit(&call, other)?, Twist::read(&call, twist)?);
+        let found = self.search(&call, move |x| {
+            let (xs, ys) = (vec![x.clone()], vec![y.value(x.group())?]);
+            equations::solution(x.group(), xs, ys, pure, &twist)
         })?;
-        Ok(found.map(|c| self.like(py, c)))
+        Ok(found.map(|c| self.sibling(call.py, c)))
     }
 }
 
@@ -53,17 +58,17 @@ impl Element {
 
     /// The gcd of the initial factors of self and its inverse.
     fn preferred_prefix(&self, py: Python<'_>) -> PyResult<Self> {
-        self.derive(py, self.group().cost(0, 0), |x| Ok(x.preferred_prefix()))
+        Ok(self.like(py, self.compute(py, |x| Ok(x.preferred_prefix()))?))
     }
 
     /// Whether it has factors, and cycling only rotates them.
     fn is_rigid(&self, py: Python<'_>) -> PyResult<bool> {
-        self.compute(py, self.group().cost(0, 0), |x| Ok(x.is_rigid()))
+        self.compute(py, |x| Ok(x.is_rigid()))
     }
 
     /// How many leading factors stay as they are in self * self.initial_factor().
     fn rigidity(&self, py: Python<'_>) -> PyResult<usize> {
-        self.compute(py, self.linear(), |x| Ok(x.rigidity()))
+        self.compute(py, |x| Ok(x.rigidity()))
     }
 
     /// (~c * self * c, c) for the initial factor c.
@@ -93,7 +98,7 @@ impl Element {
         py: Python<'_>,
         operation: &str,
         limits: Option<&Keywords<'_>>,
-    ) -> PyResult<Vec<Self>> {
+    ) -> PyResult<Elements> {
         let operation = match operation {
             "cycling" => Operation::Cycling,
             "sliding" => Operation::Sliding,
@@ -102,32 +107,37 @@ impl Element {
                 return Err(InputError::new_err(message));
             }
         };
-        self.like_all(py, self.search(py, limits, move |x| x.trajectory(operation))?)
+        let call = Call::new(py, limits)?;
+        self.like_all(&call, self.search(&call, move |x| x.trajectory(operation))?)
     }
 
-    /// Whether the two are conjugate.
-    #[pyo3(signature = (other, **limits))]
+    /// Whether the two are conjugate, or with a `twist` twisted conjugate.
+    #[pyo3(signature = (other, *, twist = None, **limits))]
     fn is_conjugated(
         &self,
         other: &Bound<'_, PyAny>,
+        twist: Option<&Bound<'_, PyAny>>,
         limits: Option<&Keywords<'_>>,
     ) -> PyResult<bool> {
-        Ok(self.conjugating_braid(other, limits)?.is_some())
+        Ok(self.solve(other, false, twist, limits)?.is_some())
     }
 
     /// An element c with ~c * self * c == other, or None if there is none.
+    ///
+    /// With a `twist`, the equation is ~c * self * c.twisted(twist) == other.
     ///
     ///     >>> s1, s2 = BraidGroup(3).gens()
     ///     >>> c = s1.conjugating_braid(s2)
     ///     >>> ~c * s1 * c == s2
     ///     True
-    #[pyo3(signature = (other, **limits))]
+    #[pyo3(signature = (other, *, twist = None, **limits))]
     fn conjugating_braid(
         &self,
         other: &Bound<'_, PyAny>,
+        twist: Option<&Bound<'_, PyAny>>,
         limits: Option<&Keywords<'_>>,
     ) -> PyResult<Option<Self>> {
-        self.solve(other, limits, garside::Element::conjugator)
+        self.solve(other, false, twist, limits)
     }
 
     /// A pure element c with ~c * self * c == other, or None if there is none.
@@ -137,45 +147,7 @@ impl Element {
         other: &Bound<'_, PyAny>,
         limits: Option<&Keywords<'_>>,
     ) -> PyResult<Option<Self>> {
-        self.solve(other, limits, garside::Element::pure_conjugator)
-    }
-
-    /// A short list of generators of the centralizer.
-    ///
-    /// `method` is 'auto' for the fastest route, 'generic' to try the test for generic braids
-    /// first, or 'graph' for the loops of the whole graph of the set `kind`. With `raw` the
-    /// generators stay as they are found.
-    ///
-    ///     >>> x = BraidGroup(4)([1])
-    ///     >>> all(x.commutes_with(z) for z in x.centralizer())
-    ///     True
-    #[pyo3(signature = (*, method = "auto", kind = "sliding-circuits", raw = false, **limits))]
-    fn centralizer(
-        &self,
-        py: Python<'_>,
-        method: &str,
-        kind: &str,
-        raw: bool,
-        limits: Option<&Keywords<'_>>,
-    ) -> PyResult<Vec<Self>> {
-        Ok(self.centralizer_with_route(py, method, kind, raw, limits)?.0)
-    }
-
-    /// The result of centralizer(), and the name of the route by which it was found.
-    #[pyo3(signature = (*, method = "auto", kind = "sliding-circuits", raw = false, **limits))]
-    fn centralizer_with_route(
-        &self,
-        py: Python<'_>,
-        method: &str,
-        kind: &str,
-        raw: bool,
-        limits: Option<&Keywords<'_>>,
-    ) -> PyResult<(Vec<Self>, String)> {
-        let options = CentralizerOptions::default().with_method(named(method)?);
-        let options = options.with_set(named(kind)?).with_raw(raw);
-        let found = self.search(py, limits, move |x| x.centralizer_with(&options))?;
-        let route = found.route().to_string();
-        Ok((self.like_all(py, found.into_generators())?, route))
+        self.solve(other, true, None, limits)
     }
 
     /// An element r with r**degree == self, or None if there is none.
@@ -185,7 +157,11 @@ impl Element {
         degree: &Bound<'_, PyAny>,
         limits: Option<&Keywords<'_>>,
     ) -> PyResult<Option<Self>> {
-        let (py, degree) = (degree.py(), integer(degree, "the degree")?);
-        Ok(self.search(py, limits, move |x| x.root(degree))?.map(|root| self.like(py, root)))
+        let call = Call::new(degree.py(), limits)?;
+        let degree = integer(degree, "the degree")?;
+        let root = self.search(&call, move |x| {
+            x.root(degree)?.map(|root| Value::answer(slice::from_ref(x), root)).transpose()
+        })?;
+        Ok(root.map(|root| self.sibling(call.py, root)))
     }
 }

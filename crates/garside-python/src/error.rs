@@ -1,5 +1,6 @@
 //! The library's errors as Python exceptions.
 
+use garside::notation::{Hint, ParseError};
 use garside::{Error, ErrorKind, Progress};
 use pyo3::prelude::*;
 
@@ -8,6 +9,7 @@ use crate::python_item;
 pyo3::import_exception!(garside, InputError);
 pyo3::import_exception!(garside, GroupMismatchError);
 pyo3::import_exception!(garside, LimitError);
+pyo3::import_exception!(garside, InternalError);
 
 /// Turns the error of a result into a Python exception.
 pub(crate) trait OrRaise<T> {
@@ -20,19 +22,29 @@ impl<T, E: Into<Error>> OrRaise<T> for Result<T, E> {
     }
 }
 
-/// The parser's hints name flags of the command line. These are their keywords here.
-const HINTS: [(&str, &str); 2] = [
-    ("--index-from 0 or --index-from 1", "origin=0 or origin=1 in Group.parse"),
-    (
-        "--inverse-case upper or --inverse-case lower",
-        "inverse_case='upper' or inverse_case='lower' in Group.parse",
-    ),
-];
+/// A parser's error, with the keyword that settles a text of two readings.
+pub(crate) fn with_hint(error: ParseError) -> Error {
+    let keywords = match error.hint() {
+        Some(Hint::Origin) => "origin=0 or origin=1",
+        Some(Hint::InverseCase) => "inverse_case='upper' or inverse_case='lower'",
+        _ => return error.into(),
+    };
+    Error::input(format!("{error}; choose with {keywords} in Group.parse"))
+}
+
+/// `None` if the work met a fixed limit on size, as opposed to the limits of the call.
+pub(crate) fn unless_too_large<T>(result: garside::Result<T>) -> garside::Result<Option<T>> {
+    match result {
+        Err(error) if error.kind() == ErrorKind::Limit && error.progress().is_none() => Ok(None),
+        result => result.map(Some),
+    }
+}
 
 fn exception(error: &Error) -> PyErr {
-    let message = HINTS.iter().fold(error.to_string(), |text, hint| text.replace(hint.0, hint.1));
+    let message = error.to_string();
     match (error.kind(), error.progress()) {
         (ErrorKind::Input, _) => InputError::new_err(message),
+        (ErrorKind::Internal, _) => InternalError::new_err(message),
         (_, None) => LimitError::new_err(message),
         (_, Some(reached)) => Python::attach(|py| match progress(py, reached) {
             Ok(reached) => LimitError::new_err((message, reached.unbind())),

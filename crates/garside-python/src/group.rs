@@ -2,131 +2,99 @@
 
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
 
-use garside::{CoxeterMatrix, Result};
+use garside::{ErrorKind, Result};
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 
-use crate::arguments::{Spelling, integer, named, sequence};
-use crate::element::{Element, Value, span};
-use crate::error::{GroupMismatchError, InputError, OrRaise};
-use crate::python_item;
-use crate::run::{self, Cost};
+use crate::arguments::{integer, letters, named, sequence};
+use crate::call::Call;
+use crate::element::Element;
+use crate::error::{GroupMismatchError, InputError};
+use crate::given::Given;
+use crate::limits::Keywords;
+use crate::value::Value;
 use crate::written::Written;
+use crate::{Object, python_item};
+
+/// The size of work that cannot be told beforehand, such as building a structure.
+pub(crate) const UNKNOWN_SIZE: usize = usize::MAX;
 
 /// A group with a Garside structure. Call it on a word to get an element.
 ///
-/// The name is 'braid:N', 'dual-braid:N', 'artin:T', 'dual-artin:T' or 'torus:P,Q'. Groups are
-/// equal when their names are. The kernel only changes the speed.
+/// The name is one of the command line's, such as 'artin:E6'; the error for an unknown name lists
+/// all forms. Groups are equal when their names are. The kernel only changes the speed, and the
+/// limits hold for building the group.
 ///
 ///     >>> Group("braid:4") == BraidGroup(4)
 ///     True
 ///     >>> Group("artin:E6")([1, -3])
 ///     s1 s3^-1
+///     >>> Group("monoid:<a,b | a b a = b b>")("b a^-1")
+///     b a^-1
 #[pyclass(frozen, weakref, module = "garside")]
 pub(crate) struct Group {
     pub(crate) inner: garside::Group,
-    /// The cost of an operation on simple elements, and about the letters in one.
-    weight: Cost,
 }
 
 /// A group as its elements refer to it.
 pub(crate) type Parent<'py> = Bound<'py, Group>;
 
-impl From<garside::Group> for Group {
-    fn from(inner: garside::Group) -> Self {
-        let (name, width) = (inner.to_string(), inner.generator_count() + 1);
-        let weight = match name.split_once(':') {
-            Some(("torus", orders)) => orders.split(',').flat_map(str::parse::<usize>).sum(),
-            Some(("artin" | "dual-artin", matrix)) => {
-                width * matrix.parse().map_or(width, |m: CoxeterMatrix| m.reflection_count())
-            }
-            _ => width * width,
-        };
-        // Only the classical braids have kernels that make small simple elements nearly free.
-        let floor = if name.starts_with("braid") { 0 } else { 64 };
-        Self { inner, weight: weight.max(floor) as Cost }
-    }
-}
-
 impl Group {
-    /// The cost of multiplying elements with these numbers of factors.
-    pub(crate) fn cost(&self, left: u64, right: u64) -> Cost {
-        left.saturating_add(1).saturating_mul(right.saturating_add(1)).saturating_mul(self.weight)
-    }
-
-    /// The cost of arithmetic among these elements.
-    pub(crate) fn step<'a>(&self, elements: impl IntoIterator<Item = &'a Value>) -> Cost {
-        let size = elements.into_iter().map(|x| span(x)).fold(0, u64::saturating_add);
-        self.cost(size, size)
-    }
-
-    pub(crate) fn mismatch(&self, x: &garside::Element) -> PyErr {
+    fn mismatch(&self, x: &garside::Element) -> PyErr {
         let (there, here) = (x.group(), &self.inner);
         GroupMismatchError::new_err(format!("an element of {there} cannot be used in {here}"))
     }
 
     /// An argument that stands for an element: one of this very group, or a word.
-    pub(crate) fn admit(&self, value: &Bound<'_, PyAny>) -> PyResult<Value> {
+    pub(crate) fn admit(&self, call: &Call<'_>, value: &Bound<'_, PyAny>) -> PyResult<Given> {
         match value.cast_exact::<Element>() {
-            Ok(x) => self.member(x.get()),
-            Err(_) => Ok(self.evaluate(value.py(), Spelling::read(value)?)?.0.into()),
+            Ok(x) => Ok(Given::Element(self.member(x.get())?.clone())),
+            Err(_) => Given::read(call, value),
         }
     }
 
-    pub(crate) fn admit_all(&self, values: &Bound<'_, PyAny>) -> PyResult<Vec<Value>> {
-        sequence(values, "a sequence of elements or words is needed", |x| self.admit(x))
+    pub(crate) fn admit_all(
+        &self,
+        call: &Call<'_>,
+        values: &Bound<'_, PyAny>,
+    ) -> PyResult<Vec<Given>> {
+        let expected = "a sequence of elements or words is needed";
+        let objects = sequence(call, values, expected, |x| Ok(x.clone()))?;
+        call.collect_lists(objects.iter().map(|x| self.admit(call, x)), Given::size, Ok)
     }
 
-    pub(crate) fn member(&self, x: &Element) -> PyResult<Value> {
+    pub(crate) fn member<'a>(&self, x: &'a Element) -> PyResult<&'a Value> {
         match *x.value.group() == self.inner {
-            true => Ok(x.value.clone()),
+            true => Ok(&x.value),
             false => Err(self.mismatch(&x.value)),
         }
     }
 
-    fn evaluate(&self, py: Python<'_>, word: Spelling) -> PyResult<(garside::Element, Written)> {
-        let group = self.inner.clone();
-        match word {
-            Spelling::Letters(letters) => {
-                let written = Written::new(&letters);
-                let cost = self.cost(letters.len() as u64, letters.len() as u64 / 8);
-                Ok((run::compute(py, cost, move || group.element(&letters))?, written))
-            }
-            Spelling::Text(word) => {
-                let x = match group.expand(&word, Written::MAX_LETTERS) {
-                    Ok(letters) => match self.evaluate(py, Spelling::Letters(letters))? {
-                        // Δ reads better as a symbol, which the short word uses.
-                        (x, _) if word.has_delta() => x,
-                        both => return Ok(both),
-                    },
-                    Err(_) => run::compute(py, Cost::MAX, move || group.evaluate(&word))?,
-                };
-                Ok((x, Written::default()))
-            }
-        }
-    }
-
-    pub(crate) fn spelled(slf: &Parent<'_>, word: Spelling) -> PyResult<Element> {
-        let (x, written) = slf.get().evaluate(slf.py(), word)?;
-        Ok(Element::new(slf, x).with_written(written))
+    pub(crate) fn element(slf: &Parent<'_>, call: &Call<'_>, word: &Given) -> PyResult<Element> {
+        let group = &slf.get().inner;
+        Ok(Element::new(slf, call.compute(word.size(), || word.value(group))?))
     }
 
     /// The image of an element of the same group in either structure, or of a braid on fewer
     /// strands.
-    fn image(&self, py: Python<'_>, x: &Element) -> PyResult<garside::Element> {
-        let (group, value) = (self.inner.clone(), x.value.clone());
-        let (here, there) = (group.to_string(), value.group().to_string());
-        let cost = self.step([&value]);
-        if here.trim_start_matches("dual-") == there.trim_start_matches("dual-") {
-            return run::compute(py, cost, move || group.convert(&value));
-        }
-        match (value.group().strands(), group.strands()) {
+    fn image(&self, call: &Call<'_>, x: &Value) -> PyResult<Value> {
+        let group = &self.inner;
+        let image = call.compute(x.size(), || match (x.group().strands(), group.strands()) {
             (Some(few), Some(many)) if few < many => {
-                run::compute(py, cost, move || group.element(&value.word()?))
+                let letters = x.tietze()?;
+                let written = match x.written.letters() {
+                    Some(_) => x.written.clone(),
+                    None => Written::new(&letters).as_bound(),
+                };
+                Ok(Some(Value::new(group.element(&letters)?, written)))
             }
-            _ => Err(self.mismatch(&value)),
-        }
+            _ => match group.convert(x) {
+                Err(error) if error.kind() == ErrorKind::Input => Ok(None),
+                image => Ok(Some(Value::new(image?, x.written.clone()))),
+            },
+        })?;
+        image.ok_or_else(|| self.mismatch(x))
     }
 
     fn twin<'py>(
@@ -134,11 +102,12 @@ impl Group {
         twin: fn(&garside::Group) -> Result<garside::Group>,
     ) -> PyResult<Parent<'py>> {
         let group = &slf.get().inner;
-        Bound::new(slf.py(), Self::from(slf.py().detach(|| twin(group)).or_raise()?))
+        let inner = Call::plain(slf.py()).compute(UNKNOWN_SIZE, || twin(group))?;
+        Bound::new(slf.py(), Self { inner })
     }
 
     fn generator(slf: &Parent<'_>, index: usize) -> PyResult<Element> {
-        Self::spelled(slf, Spelling::Letters(vec![index as i32 + 1]))
+        Self::element(slf, &Call::plain(slf.py()), &Given::Letters(vec![index as i32 + 1]))
     }
 }
 
@@ -149,22 +118,32 @@ pub(crate) fn hash(value: &impl Hash) -> u64 {
 #[pymethods]
 impl Group {
     #[new]
-    #[pyo3(signature = (name, *, kernel = "auto"))]
-    fn new(py: Python<'_>, name: &str, kernel: &str) -> PyResult<Self> {
-        let kernel = named(kernel)?;
-        py.detach(|| garside::Group::new(name, kernel)).or_raise().map(Self::from)
+    #[pyo3(signature = (name, *, kernel = "auto", **limits))]
+    fn new(
+        py: Python<'_>,
+        name: &str,
+        kernel: &str,
+        limits: Option<&Keywords<'_>>,
+    ) -> PyResult<Self> {
+        let (call, kernel) = (Call::new(py, limits)?, named(kernel)?);
+        Ok(Self { inner: call.compute(UNKNOWN_SIZE, || garside::Group::new(name, kernel))? })
     }
 
     /// The element of a word: integers, a string, or any object with a Tietze() method.
     ///
-    /// An element is carried over from the other structure, or from fewer strands.
-    #[pyo3(signature = (word))]
-    fn __call__(slf: &Bound<'_, Self>, word: &Bound<'_, PyAny>) -> PyResult<Element> {
-        let Ok(x) = word.cast_exact::<Element>() else {
-            return Self::spelled(slf, Spelling::read(word)?);
-        };
-        let image = slf.get().image(slf.py(), x.get())?;
-        Ok(Element::new(slf, image).with_written(x.get().written.clone()))
+    /// An element is carried over from the other structure, or from fewer strands. One of
+    /// SageMath's permutations stands for its permutation braid.
+    #[pyo3(signature = (word, **limits))]
+    fn __call__(
+        slf: &Bound<'_, Self>,
+        word: &Bound<'_, PyAny>,
+        limits: Option<&Keywords<'_>>,
+    ) -> PyResult<Element> {
+        let call = Call::new(slf.py(), limits)?;
+        match word.cast_exact::<Element>() {
+            Ok(x) => Ok(Element::new(slf, slf.get().image(&call, &x.get().value)?)),
+            Err(_) => Self::element(slf, &call, &Given::read(&call, word)?),
+        }
     }
 
     /// The name, such as 'dual-braid:4'.
@@ -203,10 +182,15 @@ impl Group {
         self.inner.generator_count()
     }
 
+    /// The names of the generators of a group that was given by a presentation, or else None.
+    fn generator_names<'py>(&self, py: Python<'py>) -> PyResult<Option<Bound<'py, PyTuple>>> {
+        self.inner.generator_names().map(|names| PyTuple::new(py, names)).transpose()
+    }
+
     /// The standard generators, as a tuple.
     fn gens<'py>(slf: &Bound<'py, Self>) -> PyResult<Bound<'py, PyTuple>> {
         let generators = (0..slf.get().ngens()).map(|index| Self::generator(slf, index));
-        PyTuple::new(slf.py(), run::collect(slf.py(), generators)?)
+        PyTuple::new(slf.py(), Call::plain(slf.py()).collect(generators)?)
     }
 
     /// gens()[i]: as in SageMath, gen(0) is the generator with the letter 1.
@@ -220,7 +204,7 @@ impl Group {
 
     /// The neutral element.
     fn one(slf: &Bound<'_, Self>) -> Element {
-        Element::new(slf, slf.get().inner.identity()).with_written(Written::new(&[]))
+        Element::new(slf, Value::new(slf.get().inner.identity(), Written::new(&[])))
     }
 
     /// The Garside element of the structure: in the classical braids, the half twist.
@@ -234,15 +218,12 @@ impl Group {
         inf: &Bound<'_, PyAny>,
         factors: &Bound<'_, PyAny>,
     ) -> PyResult<Element> {
-        let (group, inf) = (slf.get().inner.clone(), integer(inf, "inf")?);
+        let (call, group) = (Call::plain(slf.py()), &slf.get().inner);
+        let inf = integer(inf, "inf")?;
         let expected = "the factors must be sequences of integers";
-        let factors = sequence(factors, expected, |factor| {
-            sequence(factor, expected, |letter| integer::<i32>(letter, "a letter"))
-        })?;
-        let letters = factors.iter().map(Vec::len).sum::<usize>() as u64;
-        let cost = slf.get().cost(letters, factors.len() as u64);
-        let x = run::compute(slf.py(), cost, move || group.from_exact_form(inf, &factors))?;
-        Ok(Element::new(slf, x))
+        let factors = sequence(&call, factors, expected, |word| letters(&call, word, expected))?;
+        let size = factors.iter().map(Vec::len).sum();
+        Ok(Element::new(slf, call.compute(size, || group.from_exact_form(inf, &factors))?))
     }
 
     fn __contains__(&self, x: &Bound<'_, PyAny>) -> bool {
@@ -257,19 +238,11 @@ impl Group {
         hash(&self.inner)
     }
 
-    fn __repr__(&self) -> String {
-        let name = self.name();
-        match name.split_once(':').unwrap_or_default() {
-            ("braid", strands) => format!("BraidGroup({strands})"),
-            ("dual-braid", strands) => format!("DualBraidGroup({strands})"),
-            ("artin", kind) => format!("ArtinGroup('{kind}')"),
-            ("dual-artin", kind) => format!("DualArtinGroup('{kind}')"),
-            ("torus", orders) => format!("TorusKnotGroup({})", orders.replace(',', ", ")),
-            _ => format!("Group('{name}')"),
-        }
+    fn __repr__<'py>(&self, py: Python<'py>) -> Object<'py> {
+        python_item!(py, "garside._groups", "call_for")?.call1((self.name(),))
     }
 
-    fn __reduce__<'py>(slf: &Bound<'py, Self>) -> PyResult<Bound<'py, PyAny>> {
+    fn __reduce__<'py>(slf: &Bound<'py, Self>) -> Object<'py> {
         python_item!(slf.py(), "garside._stored", "reduce_group")?.call1((slf,))
     }
 

@@ -1,4 +1,4 @@
-//! The keywords that every search takes.
+//! The keywords that bound a call.
 
 use std::time::Duration;
 
@@ -15,17 +15,17 @@ const MAX_THREADS: usize = 1024;
 pub(crate) type Keywords<'py> = Bound<'py, PyDict>;
 
 #[derive(Default)]
-pub(crate) struct Limits<'py> {
+pub(crate) struct Limits {
     /// The limits on vertices and memory.
     pub(crate) space: garside::Limits,
     pub(crate) timeout: Option<Duration>,
     /// 0 leaves the choice to rayon.
     pub(crate) threads: usize,
-    pub(crate) progress: Option<Bound<'py, PyAny>>,
+    pub(crate) progress: Option<Py<PyAny>>,
 }
 
-impl<'py> Limits<'py> {
-    pub(crate) fn read(keywords: Option<&Keywords<'py>>) -> PyResult<Self> {
+impl Limits {
+    pub(crate) fn read(keywords: Option<&Keywords<'_>>) -> PyResult<Self> {
         let mut limits = Self::default();
         for (name, value) in keywords.into_iter().flatten() {
             let name: &str = name.extract()?;
@@ -38,7 +38,7 @@ impl<'py> Limits<'py> {
                 "max_memory" => limits.space = limits.space.with_max_memory(integer(&value, name)?),
                 "timeout" => limits.timeout = Some(seconds(value.extract()?)?),
                 "threads" => limits.threads = threads(integer(&value, name)?)?,
-                "progress" if value.is_callable() => limits.progress = Some(value),
+                "progress" if value.is_callable() => limits.progress = Some(value.unbind()),
                 "progress" => return Err(PyTypeError::new_err("progress must be callable")),
                 _ => {
                     return Err(PyTypeError::new_err(format!(

@@ -5,10 +5,11 @@ use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 
 use crate::arguments::integer;
+use crate::call::Call;
 use crate::element::Element;
 use crate::group::Group;
 use crate::limits::Keywords;
-use crate::{python_item, run};
+use crate::python_item;
 
 /// Python's generator is the default because it obeys `random.seed` and is reseeded by a fork.
 fn source(py: Python<'_>, seed: Option<&Bound<'_, PyAny>>) -> PyResult<Random> {
@@ -30,17 +31,16 @@ impl Group {
         seed: Option<&Bound<'_, PyAny>>,
     ) -> PyResult<Bound<'py, PyTuple>> {
         let (py, length) = (length.py(), integer::<usize>(length, "length")?);
-        let (group, mut random) = (self.inner.clone(), source(py, seed)?);
-        let word = run::compute(py, length as u64, move || group.random_word(&mut random, length))?;
-        PyTuple::new(py, word)
+        let (call, random) = (Call::plain(py), source(py, seed)?);
+        call.word(&call.compute(length, || self.inner.random_word(&mut random.clone(), length))?)
     }
 
     /// A random simple element, which may be 1 or Δ.
     #[pyo3(signature = (*, seed = None))]
     fn random_simple(slf: &Bound<'_, Self>, seed: Option<&Bound<'_, PyAny>>) -> PyResult<Element> {
-        let (group, mut random) = (slf.get().inner.clone(), source(slf.py(), seed)?);
-        let cost = slf.get().cost(0, 0);
-        let simple = run::compute(slf.py(), cost, move || Ok(group.random_simple(&mut random)))?;
+        let (group, random) = (&slf.get().inner, source(slf.py(), seed)?);
+        let draw = || Ok(group.random_simple(&mut random.clone()));
+        let simple = Call::plain(slf.py()).compute(group.generator_count().pow(2), draw)?;
         Ok(Element::new(slf, simple))
     }
 
@@ -52,11 +52,10 @@ impl Group {
         seed: Option<&Bound<'_, PyAny>>,
         limits: Option<&Keywords<'_>>,
     ) -> PyResult<Element> {
-        let (group, length) = (slf.get(), integer::<usize>(canonical_length, "canonical_length")?);
-        let (random, step) = (source(slf.py(), seed)?, group.cost(length as u64, 0));
-        let x = run::search(slf.py(), &group.inner, step, limits, move |group| {
-            group.random_element(&mut random.clone(), length)
-        })?;
+        let call = Call::new(slf.py(), limits)?;
+        let length = integer::<usize>(canonical_length, "canonical_length")?;
+        let (group, random) = (&slf.get().inner, source(slf.py(), seed)?);
+        let x = call.compute(length, || group.random_element(&mut random.clone(), length))?;
         Ok(Element::new(slf, x))
     }
 }

@@ -2,16 +2,17 @@
 
 use std::ops::Range;
 
-use garside::{Component, Curve, NielsenThurstonType as Type, Subgroup};
+use garside::{Component, Curve, NielsenThurstonType as Type};
 use pyo3::prelude::*;
 use pyo3::types::{PyRange, PyTuple};
 
+use crate::call::Call;
 use crate::element::Element;
 use crate::group::Group;
 use crate::limits::Keywords;
-use crate::python_item;
-
-type Object<'py> = PyResult<Bound<'py, PyAny>>;
+use crate::parabolic::subgroup;
+use crate::value::Value;
+use crate::{Object, python_item};
 
 fn tuple<'py>(py: Python<'py>, items: impl Iterator<Item = Object<'py>>) -> Object<'py> {
     Ok(PyTuple::new(py, items.collect::<PyResult<Vec<_>>>()?)?.into_any())
@@ -27,24 +28,22 @@ fn curve(py: Python<'_>, curve: Curve) -> Object<'_> {
     python_item!(py, "garside", "Curve")?.call1(fields)
 }
 
-fn component(py: Python<'_>, part: Component) -> Object<'_> {
-    let parent = Bound::new(py, Group::from(part.braid.group().with_limits(Default::default())))?;
+fn component<'py>(py: Python<'py>, x: &Value, part: Component) -> Object<'py> {
+    let parent = Bound::new(py, Group { inner: part.braid.group().clone() })?;
+    // Without curves, the one component is x, in the classical structure.
+    let is_whole = part.curves.is_empty() && Some(part.tubes.len()) == x.group().strands();
+    let written = if is_whole { x.written.as_bound() } else { Default::default() };
     python_item!(py, "garside", "Component")?.call1((
         PyTuple::new(py, part.curves)?,
         tuple(py, part.tubes.into_iter().map(|tube| punctures(py, tube)))?,
-        Element::new(&parent, part.braid),
+        Element::new(&parent, Value::new(part.braid, written)),
         part.kind.to_string(),
     ))
 }
 
 impl Element {
     fn classify(&self, py: Python<'_>, limits: Option<&Keywords<'_>>) -> PyResult<Type> {
-        self.search(py, limits, garside::Element::classify)
-    }
-
-    fn subgroup<'py>(&self, py: Python<'py>, found: Subgroup) -> Object<'py> {
-        let fields = (PyTuple::new(py, found.generators)?, self.like(py, found.conjugator));
-        python_item!(py, "garside", "Subgroup")?.call1(fields)
+        self.search(&Call::new(py, limits)?, |x| x.classify())
     }
 }
 
@@ -57,6 +56,16 @@ impl Element {
     #[pyo3(signature = (**limits))]
     fn thurston_type(&self, py: Python<'_>, limits: Option<&Keywords<'_>>) -> PyResult<String> {
         Ok(self.classify(py, limits)?.to_string())
+    }
+
+    /// The list of the types in the irreducible factors of the group, by their first generators.
+    ///
+    ///     >>> ArtinGroup("A1xA2")([1, 2, -3]).factor_types()
+    ///     ['periodic', 'pseudo-anosov']
+    #[pyo3(signature = (**limits))]
+    fn factor_types(&self, py: Python<'_>, limits: Option<&Keywords<'_>>) -> PyResult<Vec<String>> {
+        let types = self.search(&Call::new(py, limits)?, |x| x.factor_types())?;
+        Ok(types.iter().map(Type::to_string).collect())
     }
 
     /// Whether thurston_type() is 'periodic'.
@@ -84,33 +93,33 @@ impl Element {
         py: Python<'py>,
         limits: Option<&Keywords<'_>>,
     ) -> PyResult<Vec<Bound<'py, PyAny>>> {
-        let system = self.search(py, limits, garside::Element::canonical_reduction_system)?;
-        system.into_iter().map(|found| self.subgroup(py, found)).collect()
+        let system = self.search(&Call::new(py, limits)?, |x| x.canonical_reduction_system())?;
+        system.into_iter().map(|found| subgroup(&self.parent(py), found)).collect()
     }
 
     /// The Decomposition of a braid into its tubular and interior braids.
     #[pyo3(signature = (**limits))]
     fn decomposition<'py>(&self, py: Python<'py>, limits: Option<&Keywords<'_>>) -> Object<'py> {
-        let found = self.search(py, limits, garside::Element::decomposition)?;
+        let found = self.search(&Call::new(py, limits)?, |x| x.decomposition())?;
         python_item!(py, "garside", "Decomposition")?.call1((
             found.kind.to_string(),
-            tuple(py, found.system.into_iter().map(|each| self.subgroup(py, each)))?,
+            tuple(py, found.system.into_iter().map(|each| subgroup(&self.parent(py), each)))?,
             self.like(py, found.conjugator),
             tuple(py, found.curves.into_iter().map(|each| curve(py, each)))?,
-            tuple(py, found.components.into_iter().map(|each| component(py, each)))?,
+            tuple(py, found.components.into_iter().map(|each| component(py, &self.value, each)))?,
         ))
     }
 
     /// The period of the sequence of the centralizers of self, self**2, self**3, ...
     #[pyo3(signature = (**limits))]
     fn period(&self, py: Python<'_>, limits: Option<&Keywords<'_>>) -> PyResult<u64> {
-        self.search(py, limits, garside::Element::period)
+        self.search(&Call::new(py, limits)?, |x| x.period())
     }
 
     /// The multiple of period() that the Krammer representation gives.
     #[pyo3(signature = (**limits))]
     fn krammer_period(&self, py: Python<'_>, limits: Option<&Keywords<'_>>) -> PyResult<u64> {
-        self.search(py, limits, garside::Element::krammer_period)
+        self.search(&Call::new(py, limits)?, |x| x.krammer_period())
     }
 
     /// The least parabolic Subgroup that holds this element.
@@ -120,6 +129,6 @@ impl Element {
         py: Python<'py>,
         limits: Option<&Keywords<'_>>,
     ) -> Object<'py> {
-        self.subgroup(py, self.search(py, limits, garside::Element::parabolic_closure)?)
+        subgroup(&self.parent(py), self.search(&Call::new(py, limits)?, |x| x.parabolic_closure())?)
     }
 }

@@ -1,23 +1,34 @@
 //! Summit sets and their graphs.
 
-use garside::{Arrow, Budget, Colour, Operation, Result, SetKind};
+use garside::{Arrow, Budget, Colour, Operation, Result, SetKind, SummitGraph, SummitSet};
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 
 use crate::arguments::named;
-use crate::element::Element;
+use crate::call::Call;
+use crate::element::{Element, Elements};
 use crate::limits::Keywords;
-use crate::{python_item, run};
+use crate::twist::Twist;
+use crate::{Object, python_item};
+
+fn set(x: &garside::Element, kind: SetKind, twist: &Twist) -> Result<SummitSet> {
+    twist.of(x.group())?.map_or_else(|| x.summit_set(kind), |twist| twist.summit_set(x, kind))
+}
+
+fn graph(x: &garside::Element, kind: SetKind, twist: &Twist) -> Result<SummitGraph> {
+    twist.of(x.group())?.map_or_else(|| x.summit_graph(kind), |twist| twist.summit_graph(x, kind))
+}
 
 /// Collects what a search held packed. Its Python objects count towards the limit on memory.
 fn unpack<T>(
-    budget: &Budget,
     items: impl Iterator<Item = T>,
     element: impl Fn(&T) -> &garside::Element,
 ) -> Result<Vec<T>> {
     /// The bytes of an element without factors, as a Python object.
     const OBJECT: usize = 200;
-    let (mut all, mut bytes) = (Vec::new(), 0);
+    let budget = Budget::current();
+    let mut all = Vec::new();
+    let mut bytes = 0;
     for item in items {
         let x = element(&item);
         bytes += (OBJECT + x.canonical_length() * 4 * x.group().generator_count()) as u64;
@@ -32,13 +43,13 @@ impl Element {
         &self,
         py: Python<'_>,
         kind: SetKind,
+        twist: Option<&Bound<'_, PyAny>>,
         limits: Option<&Keywords<'_>>,
-    ) -> PyResult<Vec<Self>> {
-        let elements = self.search(py, limits, move |x| {
-            let budget = x.group().limits().budget();
-            unpack(&budget, x.summit_set(kind)?.iter(), |y| y)
-        })?;
-        self.like_all(py, elements)
+    ) -> PyResult<Elements> {
+        let call = Call::new(py, limits)?;
+        let twist = Twist::read(&call, twist)?;
+        let elements = self.search(&call, move |x| unpack(set(x, kind, &twist)?.iter(), |y| y))?;
+        self.like_all(&call, elements)
     }
 
     fn orbits(
@@ -46,9 +57,12 @@ impl Element {
         py: Python<'_>,
         (kind, operation): (SetKind, Operation),
         limits: Option<&Keywords<'_>>,
-    ) -> PyResult<Vec<Vec<Self>>> {
-        let orbits = self.search(py, limits, move |x| x.summit_set(kind)?.orbits(operation))?;
-        run::collect(py, orbits.into_iter().map(|orbit| self.like_all(py, orbit)))
+    ) -> PyResult<Vec<Elements>> {
+        let call = Call::new(py, limits)?;
+        let orbits = self.search(&call, move |x| x.summit_set(kind)?.orbits(operation))?;
+        call.collect_lists(orbits.into_iter().map(Ok), Vec::len, |orbit| {
+            self.like_all(&call, orbit)
+        })
     }
 
     fn member(
@@ -57,10 +71,11 @@ impl Element {
         kind: SetKind,
         limits: Option<&Keywords<'_>>,
     ) -> PyResult<(Self, Self)> {
-        Ok(self.conjugate_pair(py, self.search(py, limits, move |x| x.representative(kind))?))
+        let call = Call::new(py, limits)?;
+        Ok(self.conjugate_pair(py, self.search(&call, move |x| x.representative(kind))?))
     }
 
-    fn arrow<'py>(&self, py: Python<'py>, arrow: Arrow) -> PyResult<Bound<'py, PyAny>> {
+    fn arrow<'py>(&self, py: Python<'py>, arrow: Arrow) -> Object<'py> {
         let colour = arrow.colour.map(|colour| match colour {
             Colour::Black => pyo3::intern!(py, "black"),
             Colour::Grey => pyo3::intern!(py, "grey"),
@@ -76,39 +91,45 @@ impl Element {
     /// A finite set of conjugates, as a list.
     ///
     /// `kind` is 'positive', 'summit', 'super-summit', 'ultra-summit' or 'sliding-circuits'.
-    #[pyo3(signature = (kind = "sliding-circuits", **limits))]
+    /// With a `twist`, the conjugates are twisted ones; see twisted().
+    #[pyo3(signature = (kind = "sliding-circuits", *, twist = None, **limits))]
     fn summit_set(
         &self,
         py: Python<'_>,
         kind: &str,
+        twist: Option<&Bound<'_, PyAny>>,
         limits: Option<&Keywords<'_>>,
-    ) -> PyResult<Vec<Self>> {
-        self.elements(py, named(kind)?, limits)
+    ) -> PyResult<Elements> {
+        self.elements(py, named(kind)?, twist, limits)
     }
 
     /// len(self.summit_set(kind)), in much less memory.
-    #[pyo3(signature = (kind = "sliding-circuits", **limits))]
+    #[pyo3(signature = (kind = "sliding-circuits", *, twist = None, **limits))]
     fn summit_set_size(
         &self,
         py: Python<'_>,
         kind: &str,
+        twist: Option<&Bound<'_, PyAny>>,
         limits: Option<&Keywords<'_>>,
     ) -> PyResult<usize> {
         let kind = named(kind)?;
-        self.search(py, limits, move |x| Ok(x.summit_set(kind)?.len()))
+        let call = Call::new(py, limits)?;
+        let twist = Twist::read(&call, twist)?;
+        self.search(&call, move |x| Ok(set(x, kind, &twist)?.len()))
     }
 
     /// The super summit set, as a list.
     ///
     ///     >>> len(BraidGroup(4)([1, 2]).super_summit_set())
     ///     4
-    #[pyo3(signature = (**limits))]
+    #[pyo3(signature = (*, twist = None, **limits))]
     fn super_summit_set(
         &self,
         py: Python<'_>,
+        twist: Option<&Bound<'_, PyAny>>,
         limits: Option<&Keywords<'_>>,
-    ) -> PyResult<Vec<Self>> {
-        self.elements(py, SetKind::SuperSummit, limits)
+    ) -> PyResult<Elements> {
+        self.elements(py, SetKind::SuperSummit, twist, limits)
     }
 
     /// The ultra summit set, as a list of its orbits under cycling. Each is a list.
@@ -117,7 +138,7 @@ impl Element {
         &self,
         py: Python<'_>,
         limits: Option<&Keywords<'_>>,
-    ) -> PyResult<Vec<Vec<Self>>> {
+    ) -> PyResult<Vec<Elements>> {
         self.orbits(py, (SetKind::UltraSummit, Operation::Cycling), limits)
     }
 
@@ -127,7 +148,7 @@ impl Element {
         &self,
         py: Python<'_>,
         limits: Option<&Keywords<'_>>,
-    ) -> PyResult<Vec<Vec<Self>>> {
+    ) -> PyResult<Vec<Elements>> {
         self.orbits(py, (SetKind::SlidingCircuits, Operation::Sliding), limits)
     }
 
@@ -180,46 +201,56 @@ impl Element {
         py: Python<'_>,
         kind: &str,
         limits: Option<&Keywords<'_>>,
-    ) -> PyResult<Vec<Self>> {
+    ) -> PyResult<Elements> {
         let kind = named(kind)?;
-        self.like_all(py, self.search(py, limits, move |x| x.minimal_simple_elements(kind))?)
+        let call = Call::new(py, limits)?;
+        self.like_all(&call, self.search(&call, move |x| x.minimal_simple_elements(kind))?)
     }
 
-    /// The SummitGraph of summit_set(kind).
-    #[pyo3(signature = (kind = "sliding-circuits", **limits))]
+    /// The SummitGraph of summit_set(kind, twist=twist).
+    #[pyo3(signature = (kind = "sliding-circuits", *, twist = None, **limits))]
     fn summit_graph<'py>(
         &self,
         py: Python<'py>,
         kind: &str,
+        twist: Option<&Bound<'_, PyAny>>,
         limits: Option<&Keywords<'_>>,
-    ) -> PyResult<Bound<'py, PyAny>> {
+    ) -> Object<'py> {
         let kind: SetKind = named(kind)?;
-        let (vertices, arrows, root) = self.search(py, limits, move |x| {
-            let (budget, graph) = (x.group().limits().budget(), x.summit_graph(kind)?);
-            let vertices = unpack(&budget, graph.vertices(), |y| y)?;
-            let arrows = unpack(&budget, graph.arrows(), |arrow| &arrow.label)?;
+        let call = Call::new(py, limits)?;
+        let twist = Twist::read(&call, twist)?;
+        let (vertices, arrows, root) = self.search(&call, move |x| {
+            let graph = graph(x, kind, &twist)?;
+            let vertices = unpack(graph.vertices(), |y| y)?;
+            let arrows = unpack(graph.arrows(), |arrow| &arrow.label)?;
             Ok((vertices, arrows, graph.conjugator_to(0)))
         })?;
-        let arrows = run::collect(py, arrows.into_iter().map(|arrow| self.arrow(py, arrow)))?;
+        let arrows = call.collect(arrows.into_iter().map(|arrow| self.arrow(py, arrow)))?;
         python_item!(py, "garside", "SummitGraph")?.call1((
             kind.to_string(),
-            PyTuple::new(py, self.like_all(py, vertices)?)?,
+            PyTuple::new(py, self.like_all(&call, vertices)?)?,
             PyTuple::new(py, arrows)?,
             root.map(|c| self.like(py, c)),
         ))
     }
 
     /// The same graph in Graphviz's DOT language, with its elements written in `style`.
-    #[pyo3(signature = (kind = "sliding-circuits", *, title = "", style = "text", **limits))]
+    #[pyo3(signature = (kind = "sliding-circuits", *, title = "", style = "text", twist = None, **limits))]
     fn summit_graph_dot(
         &self,
         py: Python<'_>,
         kind: &str,
         title: &str,
         style: &str,
+        twist: Option<&Bound<'_, PyAny>>,
         limits: Option<&Keywords<'_>>,
     ) -> PyResult<String> {
         let (kind, title, style) = (named(kind)?, title.to_owned(), named(style)?);
-        self.search(py, limits, move |x| x.summit_graph(kind)?.to_dot(&title, &|y| y.format(style)))
+        let call = Call::new(py, limits)?;
+        let twist = Twist::read(&call, twist)?;
+        self.search(&call, move |x| {
+            let name = |y: &garside::Element| x.recognize(y.clone()).remembering()?.format(style);
+            graph(x, kind, &twist)?.to_dot(&title, &name)
+        })
     }
 }

@@ -3,7 +3,7 @@
 import copy
 import math
 import random
-from itertools import pairwise
+from itertools import combinations, pairwise, product
 from xml.etree import ElementTree
 
 import pytest
@@ -134,6 +134,29 @@ def test_hash_follows_equality_across_kernels() -> None:
     assert portable([1]) * B4([2]) == B4([1, 2])
 
 
+def test_elements_are_totally_ordered(elements: list[Element]) -> None:
+    assert sorted(elements) == sorted(x.shortened() for x in reversed(elements))
+    for x, y in product(elements, repeat=2):
+        assert (x < y) + (x == y) + (x > y) == 1
+        assert (x <= y) == (y >= x) == (not x > y)
+    assert all(a <= b for a, b in combinations(sorted([*elements, BraidGroup(9)([1])]), 2))
+
+
+def test_the_order_does_not_depend_on_the_kernel() -> None:
+    words = [B4.random_word(6, seed=seed) for seed in range(30)]
+    assert sorted(words, key=B4) == sorted(words, key=BraidGroup(4, kernel="portable"))
+
+
+def test_a_monoid_keeps_its_names() -> None:
+    group = Group("monoid:<a,b | a b a = b b>")
+    a, b = group.gens()
+    assert (group.generator_names(), B4.generator_names()) == (("a", "b"), None)
+    assert group("aba") == group.parse("b^2") == a * b * a == group([2, 2])
+    assert (repr(a / b), (a / b).format("gap")) == ("a b^-1", "a*b^-1")
+    assert repr((a * b / b).shortened()) == "a"
+    assert a.commutes_with("b^3")
+
+
 def test_elements_are_immutable() -> None:
     x = y = B4([1])
     y *= x
@@ -160,7 +183,7 @@ def test_long_words_and_large_powers() -> None:
 def test_text_is_read_back(group: Group, elements: list[Element]) -> None:
     for x in elements:
         for form in ("word", "left", "right"):
-            for style in ("text", "latex", "sage", "gap", "plain"):
+            for style in ("text", "latex", "sage", "gap", "magma", "plain"):
                 assert group.parse(x.format(style, form=form), origin=1) == x
         assert group.parse(repr(x), origin=1) == x
 

@@ -1,6 +1,7 @@
 """Limits, Ctrl-C, the GIL and forks."""
 
 import _thread
+import itertools
 import multiprocessing
 import os
 import signal
@@ -8,12 +9,14 @@ import subprocess
 import sys
 import threading
 import time
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 
 import pytest
 
-from garside import BraidGroup, Element, LimitError, Progress
+from garside import BraidGroup, Element, Group, LimitError, Progress
 
 
 def coxeter(strands: int) -> Element:
@@ -49,6 +52,73 @@ def test_unpacked_elements_count_as_memory() -> None:
 def test_timeout(timeout: float) -> None:
     with pytest.raises(LimitError, match=f"time limit of {timeout} s"):
         ENDLESS.summit_set_size(timeout=timeout)
+
+
+B5 = BraidGroup(5)
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda **limits: B5(itertools.repeat(1), **limits),
+        lambda **limits: B5("(1 -2 3)^10000000", **limits),
+        lambda **limits: B5.parse("1 -2 " * 10**6, **limits),
+        lambda **limits: B5([1, -2]).power(10**7, **limits),
+        lambda **limits: B5([1]).lcm("(4 -3 2)^10000000", **limits),
+        lambda **limits: B5([1]).is_conjugated("(4 -3 2)^10000000", **limits),
+        lambda **limits: B5.classes(itertools.repeat([1]), **limits),
+        lambda **limits: B5([1, -2]).dilatation().digits(10**6, **limits),
+        lambda **limits: Group("complex:G34", **limits),
+    ],
+)
+def test_the_timeout_covers_the_whole_call(call: Callable[..., object]) -> None:
+    with pytest.raises(LimitError, match=r"time limit of 0\.01 s") as caught:
+        call(timeout=0.01)
+    assert caught.value.progress.seconds >= 0.01
+
+
+def test_arithmetic_obeys_the_limit_on_memory() -> None:
+    with pytest.raises(LimitError, match="memory"):
+        B5([1, -2]).power(10**7, max_memory=100_000)
+
+
+def test_arithmetic_stops_on_an_exception() -> None:
+    """It runs on the calling thread, so nothing of it is left when the call returns."""
+    with pytest.raises(ZeroDivisionError):
+        BraidGroup(200)("(1 -2 100)^1000000", progress=lambda _: 1 / 0, **NET)
+
+
+def test_an_error_reports_the_most_that_was_reached() -> None:
+    seen: list[Progress] = []
+    with pytest.raises(LimitError) as caught:
+        ENDLESS.summit_set(timeout=0.5, progress=seen.append)
+    assert caught.value.progress.vertices >= max([1, *(each.vertices for each in seen)])
+
+
+def test_a_progress_callback_may_search() -> None:
+    def search(_: Progress) -> None:
+        raise InterruptedError(coxeter(6).summit_set_size("super-summit"))
+
+    for call in (ENDLESS.summit_set_size, partial(BraidGroup(200), "(1 -2 100)^1000000")):
+        with pytest.raises(InterruptedError, match="16"):
+            call(progress=search, **NET)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it reads its memory in /proc")
+def test_short_lived_threads_leave_nothing_behind() -> None:
+    script = """
+import threading, garside
+x = garside.BraidGroup(3)([1])
+def resident_after(count):
+    for _ in range(count):
+        thread = threading.Thread(target=x.representative)
+        thread.start()
+        thread.join()
+    return int(open("/proc/self/statm").read().split()[1])
+print(-resident_after(300) + resident_after(2000))
+"""
+    # A pool for each thread would take more than 2,000 pages.
+    assert int(subprocess.check_output([sys.executable, "-c", script])) < 500
 
 
 def test_limits_end_with_their_call() -> None:
@@ -103,6 +173,7 @@ def test_no_thread_outlives_a_stopped_search() -> None:
         "BraidGroup(60)(range(1, 60)).super_summit_set(threads=2)",
         "BraidGroup(9).census(40)",
         "BraidGroup(3)([1, -2]) ** 10**7",
+        "sum(map(bool, BraidGroup(30).delta().prefixes()))",
     ],
 )
 def test_ctrl_c(call: str) -> None:

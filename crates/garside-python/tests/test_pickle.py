@@ -1,6 +1,7 @@
 """Pickles are a stored form. The bytes here must stay readable: add to them, never edit them."""
 
 import pickle
+from pathlib import Path
 
 import pytest
 
@@ -39,6 +40,28 @@ def test_form_1_is_read() -> None:
     assert pickle.loads(RESULT) == Subgroup((1, 2), B4([3]))
 
 
+def test_what_release_0_1_wrote_opens_whole() -> None:
+    stored = Path(__file__).with_name("pickles")
+    for protocol in (0, 4):
+        found = pickle.loads((stored / f"0.1-protocol-{protocol}.pickle").read_bytes())
+        for name, word, written, short in found["elements"]:
+            assert written == short == Group(name)(word)
+            assert written.Tietze() == word
+        assert found["far"] == B4([1]) * B4.delta() ** 10**15
+        graph, x = found["graph"], B4([1, -2, 3])
+        assert set(graph.vertices) == set(x.summit_set())
+        assert [x.conjugate(graph.conjugator_to(i)) for i in range(len(graph.vertices))] == list(
+            graph.vertices
+        )
+        cut = found["decomposition"]
+        assert [list(curve.punctures) for curve in cut.curves] == [[1, 2, 3], [4, 5]]
+        assert cut.components[1].braid == BraidGroup(3)([1, -2])
+        assert all(p.conjugate([1, -2, 4]) == p for p in cut.system)
+        assert len(B4.classes([each.representative for each in found["census"]])) == 3
+        assert isinstance(found["error"], garside.LimitError)
+        assert found["error"].progress.vertices == 2
+
+
 def test_form_1_has_these_fields() -> None:
     stored = {
         garside.Arrow: "source target label colour in_tree",
@@ -46,6 +69,12 @@ def test_form_1_has_these_fields() -> None:
         garside.ConjugacyClass: "representative centralizer",
         garside.Curve: "punctures parent image component",
         garside.Decomposition: "thurston_type system conjugator curves components",
+        garside.Description: "generators atoms simples delta tau_order",
+        garside.Dilatation: "braid entropy prongs",
+        garside.Expression: "generators formula word",
+        garside.Presentation: "generators relators abelianization structure is_proven_smallest "
+        "text programs",
+        garside.Prongs: "punctures boundary interior",
         garside.Progress: "vertices memory seconds",
         garside.SummitGraph: "kind vertices arrows conjugator",
     }
@@ -71,7 +100,11 @@ def test_round_trip(group: Group, elements: list[Element], protocol: int) -> Non
 
 def test_results_and_errors() -> None:
     values = [B4.census(3), BraidGroup(5)([1, -2, 4]).decomposition()]
+    x = B4([1, -2, 3])
+    values += [x.dilatation(), x.dynnikov_coordinates(), x.centralizer_presentation()]
+    values += [x.express(x**2), B4.describe(), B4.classes([x, ~x], conjugators=True)]
     assert pickle.loads(pickle.dumps(values)) == values
+    assert pickle.loads(pickle.dumps(x.dilatation())).digits(30) == x.dilatation().digits(30)
     with pytest.raises(garside.LimitError) as caught:
         B4([1, 2]).super_summit_set(max_vertices=1)
     error = pickle.loads(pickle.dumps(caught.value))

@@ -10,14 +10,16 @@ A group makes elements from words, in which i is the i-th generator and -i its i
     >>> ~c * x * c == y
     True
 
-Methods have SageMath's names and conventions where it has them. They work in every group:
-BraidGroup, DualBraidGroup, ArtinGroup, DualArtinGroup and TorusKnotGroup. See Element and Group
-for the methods, and Limits for how to bound a search.
+Methods have SageMath's names and conventions where it has them. They work in every group that
+Group(name) can make. See Element and Group for the methods, Limits for how to bound a call, and
+garside.sage for making SageMath's own braids fast.
 """
 
-from garside._errors import Error, GroupMismatchError, InputError, LimitError
+from garside._dynamics import Dilatation, Dynnikov, Prongs
+from garside._errors import Error, GroupMismatchError, InputError, InternalError, LimitError
 from garside._groups import ArtinGroup, BraidGroup, DualArtinGroup, DualBraidGroup, TorusKnotGroup
 from garside._native import Element, Group, __version__, braid
+from garside._presentations import Description, Expression, Presentation
 from garside._results import (
     Arrow,
     Component,
@@ -40,16 +42,23 @@ __all__ = [
     "ConjugacyClass",
     "Curve",
     "Decomposition",
+    "Description",
+    "Dilatation",
     "DualArtinGroup",
     "DualBraidGroup",
+    "Dynnikov",
     "Element",
     "Error",
+    "Expression",
     "Group",
     "GroupMismatchError",
     "InputError",
+    "InternalError",
     "LimitError",
     "Limits",
+    "Presentation",
     "Progress",
+    "Prongs",
     "SetKind",
     "Subgroup",
     "SummitGraph",

@@ -1,6 +1,11 @@
 """The exceptions."""
 
-from garside._results import Progress
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from garside._results import Progress
 
 
 class Error(Exception):
@@ -18,9 +23,13 @@ class GroupMismatchError(InputError, TypeError):
 class LimitError(Error, RuntimeError):
     """The request has a meaning, but exceeds a limit on size, vertices, memory or time.
 
-    If it stopped a search, `progress` says how far that came.
+    If it stopped work under way, `progress` has the most that was reached.
     """
 
     def __init__(self, message: str, progress: Progress | None = None) -> None:
         super().__init__(message)
         self.progress = progress
+
+
+class InternalError(Error, RuntimeError):
+    """A fault in garside: one of its own checks failed. Please report it."""

@@ -1,4 +1,4 @@
-"""The families of groups."""
+"""Calls for the groups that most people need. Group(name) makes these and all others."""
 
 from collections.abc import Iterable
 from operator import index
@@ -51,6 +51,19 @@ def TorusKnotGroup(p: SupportsIndex, q: SupportsIndex) -> Group:
     True
     """
     return Group(f"torus:{index(p)},{index(q)}")
+
+
+def call_for(name: str) -> str:
+    """A call that makes the group with this name, as text."""
+    family, _, argument = name.partition(":")
+    calls = {
+        "braid": f"BraidGroup({argument})",
+        "dual-braid": f"DualBraidGroup({argument})",
+        "artin": f"ArtinGroup({argument!r})",
+        "dual-artin": f"DualArtinGroup({argument!r})",
+        "torus": f"TorusKnotGroup({argument.replace(',', ', ')})",
+    }
+    return calls.get(family, f"Group({name!r})")
 
 
 def _name(coxeter_type: CoxeterType) -> str:

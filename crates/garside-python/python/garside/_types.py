@@ -16,14 +16,14 @@ Word = str | Iterable[SupportsIndex] | SupportsTietze
 
 
 class Limits(TypedDict, total=False):
-    """The keywords that every search takes. A search that meets a limit raises LimitError.
+    """The keywords that bound a call. One that meets a limit raises LimitError.
 
-    max_vertices: the most elements that it may find.
+    max_vertices: the most elements that a search may find.
     max_memory: the most bytes that it may hold; by default 2 GiB.
-    timeout: the most seconds that it may take.
-    threads: how many it may use; by default RAYON_NUM_THREADS, or one for each core.
+    timeout: the most seconds that it may take, from reading its words to building its result.
+    threads: how many a search may use; by default RAYON_NUM_THREADS, or one for each core.
     progress: called on the calling thread with a Progress, about twenty times a second. An
-        exception from it stops the search.
+        exception from it stops the call.
     """
 
     max_vertices: int | None
