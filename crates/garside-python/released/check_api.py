@@ -24,7 +24,9 @@ def declared(function: ast.FunctionDef) -> list[Parameter]:
     for node in ast.walk(function.args):
         if isinstance(node, ast.arg):
             node.annotation = None
-    return list(inspect.signature(eval(f"lambda {ast.unparse(function.args)}: 0")).parameters.values())
+    return list(
+        inspect.signature(eval(f"lambda {ast.unparse(function.args)}: 0")).parameters.values()
+    )
 
 
 def signature_faults(old: list[Parameter], new: list[Parameter]) -> Iterator[str]:
@@ -40,7 +42,9 @@ def signature_faults(old: list[Parameter], new: list[Parameter]) -> Iterator[str
         else:
             now = by_name.get(was.name)
         by_keyword = was.kind != Parameter.POSITIONAL_ONLY
-        if now is None or (by_keyword and (now.name != was.name or now.kind == now.POSITIONAL_ONLY)):
+        if now is None or (
+            by_keyword and (now.name != was.name or now.kind == now.POSITIONAL_ONLY)
+        ):
             yield f"the parameter {was.name} is gone or has moved"
             continue
         matched.add(now.name)

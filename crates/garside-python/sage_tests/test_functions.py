@@ -2,6 +2,7 @@
 
 import random
 from collections.abc import Callable
+from itertools import pairwise
 from typing import Any
 
 import pytest
@@ -132,7 +133,7 @@ def test_representatives(name: str, members: Callable[[Braid], list[Form]]) -> N
 
 def test_conjugators() -> None:
     answered = set()
-    for x, other in zip(BRAIDS, BRAIDS[1:], strict=False):
+    for x, other in pairwise(BRAIDS):
         if x.parent() is other.parent():
             for y in (other, ~other * x * other):
                 found, expected = both("conjugatingbraid", x, y)
@@ -157,18 +158,19 @@ def test_centralizers() -> None:
             z = group.from_exact_form(form[0][0], form[1:])
             if expression := ours(x).express(z):
                 assert set(expression.generators) == set(generators)
-                letters = [expression.generators[abs(i) - 1] ** (i // abs(i)) for i in expression.word]
+                letters = [
+                    expression.generators[abs(i) - 1] ** (i // abs(i)) for i in expression.word
+                ]
                 assert group([i for factor in letters for i in factor.Tietze()]) == z
                 checked += 1
     assert checked > 2 * len(BRAIDS)
 
 
-@pytest.mark.parametrize(
-    ("strands", "word"), [(4, [1, 1, 1, 2, 1, 1, 1, 2]), (3, [1, 1, 1, 2, 1, 1, 1, 2]), (4, [])]
-)
+@pytest.mark.parametrize("strands", [3, 4, 5])
+@pytest.mark.parametrize("word", [[1, 1, 1, 2, 1, 1, 1, 2], [], [1, 2, 1]], ids=str)
 def test_centralizers_that_sagemath_can_get_wrong(strands: int, word: list[int]) -> None:
     x = BraidGroup(strands)(word)
     generators = x.centralizer()
-    assert len(generators) >= 2
+    assert set(map(ours, generators)) == set(ours(x).express(x).generators) != set()
     garside.sage.disable()
     assert all(x * z == z * x for z in generators)

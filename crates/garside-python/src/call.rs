@@ -210,7 +210,7 @@ impl<'py> Call<'py> {
         Ok(all)
     }
 
-    /// The same for many short lists, which may be long in all.
+    /// The same for items that each take work in proportion to a `length`, such as lists.
     pub(crate) fn collect_lists<T, U>(
         &self,
         lists: impl IntoIterator<Item = PyResult<T>>,

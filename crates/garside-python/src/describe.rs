@@ -69,7 +69,7 @@ impl Divisors {
     /// `list()` never returns to the interpreter, so signals and other threads are let in here.
     fn __next__(slf: &Bound<'_, Self>) -> PyResult<Option<Element>> {
         /// Some milliseconds of work.
-        const TURN: usize = 1 << 16;
+        const TURN: usize = 1 << 13;
         let py = slf.py();
         if slf.borrow().work >= TURN {
             slf.borrow_mut().work = 0;

@@ -190,7 +190,8 @@ impl Group {
     /// The standard generators, as a tuple.
     fn gens<'py>(slf: &Bound<'py, Self>) -> PyResult<Bound<'py, PyTuple>> {
         let generators = (0..slf.get().ngens()).map(|index| Self::generator(slf, index));
-        PyTuple::new(slf.py(), Call::plain(slf.py()).collect(generators)?)
+        let call = Call::plain(slf.py());
+        PyTuple::new(slf.py(), call.collect_lists(generators, |x| x.value.size(), Ok)?)
     }
 
     /// gens()[i]: as in SageMath, gen(0) is the generator with the letter 1.

@@ -1,12 +1,29 @@
 //! The normal forms of an element.
 
-use garside::{Budget, Side};
+use garside::{Budget, Error, MAX_WORD_LENGTH, Result, Side};
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyTuple};
 
 use crate::call::Call;
 use crate::element::Element;
 use crate::limits::Keywords;
+
+/// The words of `exact_form`, with a look at the budget after each.
+fn factor_words(x: &garside::Element) -> Result<Vec<Vec<i32>>> {
+    let budget = Budget::current();
+    let mut words = Vec::new();
+    let mut letters = 0;
+    for word in x.normal_form(Side::Left).words() {
+        let word = word?;
+        letters += word.len();
+        if letters > MAX_WORD_LENGTH {
+            return Err(Error::limit(format!("the factors have over {MAX_WORD_LENGTH} letters")));
+        }
+        words.push(word);
+        budget.check(0, 0)?;
+    }
+    Ok(words)
+}
 
 impl Element {
     /// The factors and the power of Δ, in the order of their product.
@@ -67,7 +84,7 @@ impl Element {
     ///     >>> BraidGroup(3)([-1]).exact_form()
     ///     (-1, [[1, 2]])
     fn exact_form<'py>(&self, py: Python<'py>) -> PyResult<(i64, Vec<Bound<'py, PyList>>)> {
-        let (inf, factors) = self.compute(py, |x| x.exact_form())?;
+        let (inf, factors) = self.compute(py, |x| Ok((x.inf(), factor_words(x)?)))?;
         let list = |word: Vec<i32>| PyList::new(py, word);
         Ok((inf, Call::plain(py).collect_lists(factors.into_iter().map(Ok), Vec::len, list)?))
     }

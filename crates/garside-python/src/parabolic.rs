@@ -61,8 +61,8 @@ impl Group {
     /// The result has the least positive g, so == compares subgroups.
     ///
     ///     >>> B = BraidGroup(4)
-    ///     >>> B.parabolic([1], [2, 1]).generators
-    ///     (2,)
+    ///     >>> B.parabolic([1], [1, 2])
+    ///     Subgroup(generators=(2,), conjugator=e)
     #[pyo3(signature = (generators, conjugator = None, **limits))]
     fn parabolic<'py>(
         slf: &Bound<'py, Self>,

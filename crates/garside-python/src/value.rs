@@ -74,7 +74,7 @@ impl Value {
         };
         let Some(present) = present else { return Ok(bare.into()) };
         Ok(match unless_too_large(bare.word())? {
-            Some(word) if word.len() <= present => bare.into(),
+            Some(word) if word.len() <= present => Self::new(bare, Written::new(&word).as_bound()),
             _ => self.as_answer(),
         })
     }

@@ -3,7 +3,7 @@ import pytest
 import garside
 
 NAMES = ["braid:4", "braid:8", "dual-braid:4", "artin:B3", "dual-artin:B3", "artin:H3", "torus:2,3"]
-NAMES += ["monoid:<a,b' | a b' a = b' b'>", "complex:G24", "corran-picantin:3,3"]
+NAMES += ["monoid:<a,t0 | a t0 a = t0 t0>", "complex:G24", "corran-picantin:3,3"]
 
 
 @pytest.fixture(params=NAMES)

@@ -9,7 +9,9 @@ import pytest
 import garside
 
 ROOT = Path(__file__).parents[3]
-PAGES = sorted([*ROOT.glob("README.md"), *ROOT.glob("docs/*.md"), Path(__file__).parents[1] / "README.md"])
+PAGES = sorted(
+    [*ROOT.glob("README.md"), *ROOT.glob("docs/*.md"), Path(__file__).parents[1] / "README.md"]
+)
 FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 
 

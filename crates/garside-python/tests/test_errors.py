@@ -40,7 +40,7 @@ X = B4([1, -2])
         (lambda: B4(MappingProxyType({1: 2})), TypeError, "not mappingproxy"),
         (lambda: B4(memoryview(b"\x01")), TypeError, "not memoryview"),
         (lambda: B4([[1, 2], [2, 1]]), TypeError, "not list"),
-        (lambda: B4("[1,-2]*4"), InputError, "column"),
+        (lambda: B4("[1..3] ; 2"), InputError, "column"),
         (lambda: B4("1 ? 2"), InputError, "column 3"),
         (lambda: B4("s1*s2"), InputError, "origin=0"),
         (lambda: B4("aBa"), InputError, "inverse_case='upper'"),
@@ -167,7 +167,9 @@ def test_no_method_panics_on_edge_cases(name: str) -> None:
             count = sum(p.kind == p.POSITIONAL_OR_KEYWORD for p in parameters.values())
             for used in range(count + 1):
                 for arguments in itertools.product(EDGES + elements, repeat=used):
-                    with contextlib.suppress(InputError, LimitError, TypeError, IndexError, OverflowError):
+                    with contextlib.suppress(
+                        InputError, LimitError, TypeError, IndexError, OverflowError
+                    ):
                         method(*arguments, **limits)
                         answered += 1
     assert answered > 100

@@ -67,7 +67,7 @@ B5 = BraidGroup(5)
         lambda **limits: B5([1]).lcm("(4 -3 2)^10000000", **limits),
         lambda **limits: B5([1]).is_conjugated("(4 -3 2)^10000000", **limits),
         lambda **limits: B5.classes(itertools.repeat([1]), **limits),
-        lambda **limits: B5([1, -2]).dilatation().digits(10**6, **limits),
+        lambda **limits: B5([1, -2]).dilatation().digits(10**5, **limits),
         lambda **limits: Group("complex:G34", **limits),
     ],
 )

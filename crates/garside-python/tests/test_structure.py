@@ -73,7 +73,7 @@ def test_twisted_centralizers() -> None:
 
 
 def test_twisted_summit_sets() -> None:
-    x = D4([1, 2])
+    x = D4([1, 1, 2])
     graph = x.summit_graph("super-summit", twist=TRIALITY)
     assert set(graph.vertices) == set(x.super_summit_set(twist=TRIALITY))
     assert set(graph.vertices) != set(x.super_summit_set())

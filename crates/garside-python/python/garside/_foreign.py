@@ -23,24 +23,28 @@ _THEIR_SEQUENCES = {
 
 
 @lru_cache(maxsize=256)
-def _ancestors(kind: type) -> frozenset[str]:
-    return frozenset(f"{base.__module__}.{base.__name__}" for base in kind.__mro__)
+def _names(classes: tuple[type, ...]) -> frozenset[str]:
+    return frozenset(f"{each.__module__}.{each.__name__}" for each in classes)
+
+
+def _ancestors(value: object) -> frozenset[str]:
+    return _names(type(value).__mro__)
 
 
 def is_sequence(value: object) -> bool:
     """Whether an iterable stands for the list of its items."""
     if isinstance(value, _NO_SEQUENCES):
         return False
-    names = _ancestors(type(value))
+    names = _ancestors(value)
     if any(name.partition(".")[0] in _ALGEBRA_SYSTEMS for name in names):
-        return hasattr(value, "__next__") or not names.isdisjoint(_THEIR_SEQUENCES)
+        return not names.isdisjoint(_THEIR_SEQUENCES)
     # An array yields its rows, but a data frame yields the labels of its columns.
     return not hasattr(value, "columns")
 
 
 def permutation(value: Any) -> list[int] | None:  # noqa: ANN401
     """The images of 1, 2, ... if this is one of SageMath's permutations."""
-    names = _ancestors(type(value))
+    names = _ancestors(value)
     if "sage.combinat.permutation.Permutation" in names:
         return [index(image) for image in value]
     if "sage.groups.perm_gps.permgroup_element.PermutationGroupElement" in names:
@@ -53,7 +57,7 @@ def permutation(value: Any) -> list[int] | None:  # noqa: ANN401
 
 def listed(value: object) -> object:
     """A set as a list, where the order means nothing."""
-    names = _ancestors(type(value))
+    names = _ancestors(value)
     is_set = isinstance(value, AbstractSet) or "sage.sets.set.Set_object_enumerated" in names
     return list(value) if is_set and isinstance(value, Iterable) else value
 
