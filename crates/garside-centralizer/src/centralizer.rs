@@ -1,6 +1,7 @@
 //! The centralizer of one element: the choice of route, and the routes through graphs.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 
 use garside_conj::{Conjugate, Exploration, SetKind, least_conjugator, representative};
 use garside_core::support::{is_central, modulo_center};
@@ -58,6 +59,21 @@ impl<G: Garside> Centralizer<G> {
 impl<G: Garside> Clone for Centralizer<G> {
     fn clone(&self) -> Self {
         Self::new(self.generators.clone(), self.route)
+    }
+}
+
+/// Equal generators by the same route. Other generators may give the same subgroup.
+impl<G: Garside> PartialEq for Centralizer<G> {
+    fn eq(&self, other: &Self) -> bool {
+        self.generators == other.generators && self.route == other.route
+    }
+}
+
+impl<G: Garside> Eq for Centralizer<G> {}
+
+impl<G: Garside> Hash for Centralizer<G> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (&self.generators, self.route).hash(state);
     }
 }
 

@@ -56,6 +56,30 @@ impl Shift {
     }
 }
 
+/// The shifts with fewer cyclings and fewer twists than `end`. The cyclings run faster.
+#[derive(Default)]
+pub(crate) struct Shifts {
+    next: Shift,
+    end: Shift,
+}
+
+impl Iterator for Shifts {
+    type Item = Shift;
+
+    #[inline]
+    fn next(&mut self) -> Option<Shift> {
+        let shift = self.next;
+        if shift.twists == self.end.twists {
+            return None;
+        }
+        self.next.cyclings += 1;
+        if self.next.cyclings >= self.end.cyclings {
+            self.next = Shift { cyclings: 0, twists: shift.twists + 1 };
+        }
+        Some(shift)
+    }
+}
+
 impl Symmetry {
     /// The shift to the least element in the orbit of `x`, and the size of that orbit.
     pub(crate) fn least<G: Garside>(
@@ -72,15 +96,10 @@ impl Symmetry {
     }
 
     /// The shifts that take `x` to each element of its orbit once.
-    pub(crate) fn shifts<G: Garside>(
-        self,
-        g: &G,
-        x: &Element<G>,
-    ) -> impl Iterator<Item = Shift> + use<G> {
+    pub(crate) fn shifts<G: Garside>(self, g: &G, x: &Element<G>) -> Shifts {
         let cyclings = if self == Self::Necklace { least_return(g, x).cyclings } else { 1 };
         let twists = if self == Self::None { 1 } else { tau_period(g, x) };
-        (0..twists)
-            .flat_map(move |twists| (0..cyclings).map(move |cyclings| Shift { cyclings, twists }))
+        Shifts { next: Shift::default(), end: Shift { cyclings, twists } }
     }
 
     /// Generators for the conjugators of all shifts that fix `x`.

@@ -6,7 +6,7 @@ use std::marker::PhantomData;
 use garside_core::support::{bytes, is_central};
 use garside_core::{Budget, Element, Garside, Result};
 
-use crate::orbit::Symmetry;
+use crate::orbit::{Shifts, Symmetry};
 use crate::search::{Packing, Record, Store, SummitSpace};
 use crate::{Operation, SetKind, representative, trajectory};
 
@@ -53,15 +53,19 @@ impl<G: Garside> SummitSet<G> {
 
     /// The elements, in an order that depends on neither the threads nor the kernel.
     pub fn iter<'a>(&'a self, g: &'a G) -> impl Iterator<Item = Element<G>> + 'a {
-        self.vertices(g).flat_map(move |x| {
-            self.packing.symmetry.shifts(g, &x).map(move |shift| shift.apply(g, &x))
+        let mut indices = 0..self.store.len() as u32;
+        let mut vertex = Element::identity();
+        let mut shifts = Shifts::default();
+        std::iter::from_fn(move || {
+            loop {
+                if let Some(shift) = shifts.next() {
+                    return Some(shift.apply(g, &vertex));
+                }
+                let bytes = self.store.get(indices.next()?);
+                vertex = self.packing.unpack(g, bytes, std::mem::take(&mut vertex));
+                shifts = self.packing.symmetry.shifts(g, &vertex);
+            }
         })
-    }
-
-    fn vertices<'a>(&'a self, g: &'a G) -> impl Iterator<Item = Element<G>> + 'a {
-        let vertex =
-            move |index| self.packing.unpack(g, self.store.get(index), Element::identity());
-        (0..self.store.len() as u32).map(vertex)
     }
 
     /// Whether `x` is in the set.

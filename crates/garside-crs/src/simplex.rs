@@ -1,6 +1,7 @@
 //! Simplices: sets of pairwise adjacent parabolic subgroups.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 
 use garside_core::support::bytes;
 use garside_core::{ArtinTits, Budget, Element, Error, Result};
@@ -200,6 +201,12 @@ impl<G: ArtinTits> PartialEq for Simplex<G> {
 }
 
 impl<G: ArtinTits> Eq for Simplex<G> {}
+
+impl<G: ArtinTits> Hash for Simplex<G> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.subgroups.hash(state);
+    }
+}
 
 impl<G: ArtinTits> fmt::Debug for Simplex<G> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -33,6 +33,14 @@
 //!
 //! The algorithms are in the crates below this one, generic over a [`Garside`](base::Garside)
 //! structure. Use them for a structure of your own, or to work with simple elements directly.
+//! There you choose the [`Solver`](centralizer::Solver) that a group picks here:
+//!
+//! | structure | solver |
+//! | --- | --- |
+//! | classical braids | [`BraidSolver`](crs::braids::BraidSolver) |
+//! | classical Artin–Tits groups | [`ArtinSolver`](crs::artin::ArtinSolver) |
+//! | their dual structures | [`DualSolver`](crs::DualSolver) |
+//! | any other | [`SummitSets`](centralizer::solver::SummitSets) |
 
 mod centralizers;
 mod conjugacy;

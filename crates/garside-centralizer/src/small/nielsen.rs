@@ -12,22 +12,35 @@ struct Generator<G: Garside> {
     /// The element and its inverse.
     signed: [Element<G>; 2],
     length: u64,
+    sum: Option<i128>,
     slot: usize,
     /// The round in which it last changed.
     changed: usize,
+    /// The places in the set, as bits, of generators that are no shorter and that it has failed to
+    /// shorten in this round. Its products with them are then too long to replace it, too.
+    failed: u64,
+    /// Those of them with which it commutes.
+    commuting: u64,
+}
+
+/// The bit of a place in the set. Nothing is remembered about the places that have none.
+fn bit(place: usize) -> u64 {
+    1_u64.unbounded_shl(place.min(64) as u32)
 }
 
 impl<G: Garside> Generator<G> {
     fn new(g: &G, z: Element<G>, length: u64, slot: usize, changed: usize) -> Self {
         let inverse = z.inverse(g);
-        Self { signed: [z, inverse], length, slot, changed }
+        let sum = z.exponent_sum(g);
+        Self { signed: [z, inverse], length, sum, slot, changed, failed: 0, commuting: 0 }
     }
 
     /// Puts the more positive of the element and its inverse first.
-    fn orient(&mut self, g: &G, moves: &mut Vec<Move>) {
+    fn orient(&mut self, moves: &mut Vec<Move>) {
         let [z, inverse] = &self.signed;
-        if (z.exponent_sum(g).unwrap_or(0), z.inf()) < (0, inverse.inf()) {
+        if (self.sum.unwrap_or(0), z.inf()) < (0, inverse.inf()) {
             self.signed.swap(0, 1);
+            self.sum = self.sum.map(|sum| -sum);
             moves.push(Move::Invert { slot: self.slot });
         }
     }
@@ -40,22 +53,33 @@ struct Shorter<G: Garside> {
     powers: [i64; 2],
 }
 
+/// What comes of an attempt to shorten one generator by another.
+enum Attempt<G: Garside> {
+    Shorter(Shorter<G>),
+    /// None of their products is shorter.
+    Failed {
+        commute: bool,
+    },
+    Skipped,
+}
+
 /// Replaces generators by products with others while that shortens them, and drops those that
 /// become 1. Of each generator and its inverse the more positive stays; the shortest come first.
 pub(crate) fn nielsen_reduced<G: Garside>(
     g: &G,
-    generators: Vec<Element<G>>,
+    mut generators: Vec<Element<G>>,
     budget: &Budget,
 ) -> Result<Vec<Element<G>>> {
-    if let [z, center] = &generators[..]
+    if let [z, center] = &mut generators[..]
         && *center == Element::delta_power(g, g.tau_order() as i64)
     {
-        // The generic case, in which no move helps once z is reduced and the longer of the two.
-        let z = z.clone().reduced_by_center(g);
+        // With z reduced first, the centre gives way only to something shorter than itself.
+        *z = std::mem::take(z).reduced_by_center(g);
         let length = z.word_length(g);
+        // The generic case, in which no move helps.
         if length >= center.word_length(g) {
-            let mut z = Generator::new(g, z, length, 0, 0);
-            z.orient(g, &mut Vec::new());
+            let mut z = Generator::new(g, std::mem::take(z), length, 0, 0);
+            z.orient(&mut Vec::new());
             let [z, _] = z.signed;
             return Ok(vec![center.clone(), z]);
         }
@@ -82,24 +106,21 @@ impl History {
             if set.iter().all(|z| z.changed + 1 < round) {
                 break;
             }
+            for z in &mut set {
+                z.failed = 0;
+            }
             for i in (0..set.len()).rev() {
                 for j in (0..set.len()).filter(|&j| j != i) {
                     let tried = set[i].changed.max(set[j].changed) + 1 < round;
-                    if !tried && let Some(found) = shorter(g, &set[i], &set[j]) {
-                        let slot = set[i].slot;
-                        self.moves.push(Move::Multiply {
-                            slot,
-                            by: set[j].slot,
-                            powers: found.powers,
-                        });
-                        set[i] = Generator::new(g, found.element, found.length, slot, round);
+                    if !tried {
+                        self.shorten(g, &mut set, [i, j], round);
                     }
                 }
                 budget.check(0, size_of_val(&self.moves[..]) as u64)?;
             }
         }
         for z in &mut set {
-            z.orient(g, &mut self.moves);
+            z.orient(&mut self.moves);
         }
         sort_by_key(&mut set, |z| {
             let first_atom = z.signed[0].factors().first().and_then(|x| g.next_atom(x, 0));
@@ -112,23 +133,59 @@ impl History {
         }
         Ok(reduced)
     }
+
+    /// Tries to shorten the generator at place `i` by that at `j`.
+    fn shorten<G: Garside>(
+        &mut self,
+        g: &G,
+        set: &mut [Generator<G>],
+        [i, j]: [usize; 2],
+        round: usize,
+    ) {
+        let commute = (set[i].failed & bit(j) != 0).then(|| set[i].commuting & bit(j) != 0);
+        match attempt(g, &set[i], &set[j], commute) {
+            Attempt::Shorter(Shorter { element, length, powers }) => {
+                let slot = set[i].slot;
+                self.moves.push(Move::Multiply { slot, by: set[j].slot, powers });
+                set[i] = Generator::new(g, element, length, slot, round);
+                for z in set {
+                    z.failed &= !bit(i);
+                }
+            }
+            Attempt::Failed { commute } if set[j].length <= set[i].length && counts_atoms(g) => {
+                set[j].failed |= bit(i);
+                set[j].commuting &= !bit(i);
+                set[j].commuting |= if commute { bit(i) } else { 0 };
+            }
+            _ => {}
+        }
+    }
 }
 
-/// Something shorter than `z` that generates the same with `by`.
-fn shorter<G: Garside>(g: &G, z: &Generator<G>, by: &Generator<G>) -> Option<Shorter<G>> {
+/// Whether the length of a word is that in the atoms. It is then the same for an element and its
+/// inverse, and at least the exponent sum.
+fn counts_atoms<G: Garside>(g: &G) -> bool {
+    g.is_homogeneous() && g.generator_count() == g.atom_count()
+}
+
+/// Seeks something shorter than `z` that generates the same with `by`. If the attempt the other way
+/// round has failed, `known` says whether they commute, and only conjugates are left to try.
+fn attempt<G: Garside>(
+    g: &G,
+    z: &Generator<G>,
+    by: &Generator<G>,
+    known: Option<bool>,
+) -> Attempt<G> {
     if z.length == 0 || by.length == 0 {
-        return None;
+        return Attempt::Skipped;
     }
     if let Some(side) = by.signed.iter().position(|b| *b == z.signed[0]) {
-        return Some(Shorter {
-            element: Element::identity(),
-            length: 0,
-            powers: [0, [-1, 1][side]],
-        });
+        let powers = [0, [-1, 1][side]];
+        return Attempt::Shorter(Shorter { element: Element::identity(), length: 0, powers });
     }
     // Only 1 is shorter than a letter.
     if z.length == 1 || by.length > z.length.saturating_mul(TOO_LONG) {
-        return None;
+        return Attempt::Skipped;
     }
     let mut best = None;
     let mut least = z.length;
@@ -141,24 +198,35 @@ fn shorter<G: Garside>(g: &G, z: &Generator<G>, by: &Generator<G>) -> Option<Sho
         }
         better
     };
+    let sums = z.sum.zip(by.sum).filter(|_| counts_atoms(g));
+    let is_too_long = |sign: i64| {
+        sums.is_some_and(|(own, other)| (own + i128::from(sign) * other).abs() >= z.length.into())
+    };
     let z = &z.signed[0];
-    let mut commute = is_central(g, z) || is_central(g, &by.signed[0]);
+    let mut commute =
+        if is_central(g, z) || is_central(g, &by.signed[0]) { Some(true) } else { known };
     for (side, sign) in [(0, 1), (1, -1)] {
         let step = &by.signed[side];
+        let tries_products = known.is_none() && !is_too_long(sign);
+        if commute == Some(true) && !tries_products {
+            continue;
+        }
         let right = z.mul(g, step);
-        if !commute {
-            let left = step.mul(g, z);
-            commute = left == right;
-            if !commute {
-                offer(by.signed[1 - side].mul(g, &right), [-sign, sign]);
-                offer(left, [sign, 0]);
+        let mut left = None;
+        if commute.is_none() {
+            commute = Some(*left.insert(step.mul(g, z)) == right);
+        }
+        if commute == Some(false) {
+            offer(by.signed[1 - side].mul(g, &right), [-sign, sign]);
+            if tries_products {
+                offer(left.unwrap_or_else(|| step.mul(g, z)), [sign, 0]);
             }
         }
         // Doubling the step takes off a high power in few rounds.
         let mut product = right;
         let mut power = None;
         let mut exponent: i64 = sign;
-        while offer(product, [0, exponent]) {
+        while tries_products && offer(product, [0, exponent]) {
             let step = power.as_ref().unwrap_or(step);
             let square = step.mul(g, step);
             product = z.mul(g, &square);
@@ -166,5 +234,35 @@ fn shorter<G: Garside>(g: &G, z: &Generator<G>, by: &Generator<G>) -> Option<Sho
             exponent = exponent.saturating_mul(2);
         }
     }
-    best
+    best.map_or(Attempt::Failed { commute: commute == Some(true) }, Attempt::Shorter)
+}
+
+#[cfg(test)]
+mod tests {
+    use garside_core::{Braids6, Random};
+
+    use super::*;
+
+    /// The products that are left out as hopeless must really be no shorter.
+    #[test]
+    fn no_product_or_conjugate_is_shorter_in_the_end() {
+        let g = &Braids6::new(6).unwrap();
+        let mut random = Random::new(1);
+        for count in (2..12).cycle().take(100) {
+            let mut element = || Element::from_word(g, &random.word(g, 8).unwrap()).unwrap();
+            let given = (0..count).map(|_| element()).collect();
+            let set = nielsen_reduced(g, given, &Budget::default()).unwrap();
+            for z in &set {
+                let length = z.word_length(g);
+                for by in set.iter().filter(|by| *by != z && by.word_length(g) <= TOO_LONG * length)
+                {
+                    for b in [by, &by.inverse(g)] {
+                        for other in [z.mul(g, b), b.mul(g, z), z.conjugate(g, b)] {
+                            assert!(other.word_length(g) >= length, "{z:?} by {b:?}");
+                        }
+                    }
+                }
+            }
+        }
+    }
 }

@@ -82,11 +82,12 @@ fn the_manual_shows_true_output() {
 #[test]
 fn the_pictures_of_the_manual_are_current() {
     let images = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../docs/images");
-    let page = fs::read_to_string(images.join("../command-line.md")).unwrap();
+    let pages = ["../command-line.md", "../tour.md"];
+    let page = pages.map(|page| fs::read_to_string(images.join(page)).unwrap()).concat();
     let folder = tempfile::tempdir().unwrap();
     let drawings = examples(&page).into_iter().filter(|(command, _)| command.contains(" > "));
     drawings.for_each(|(command, _)| assert!(shell(&command, folder.path()).status.success()));
-    for name in ["factors.svg", "curves.svg", "summit-graph.dot"] {
+    for name in ["factors.svg", "curves.svg", "summit-graph.dot", "tour.svg"] {
         let read = |folder: &Path| fs::read_to_string(folder.join(name)).expect(name);
         assert_eq!(read(folder.path()), read(&images), "{name}");
     }

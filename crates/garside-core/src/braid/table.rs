@@ -5,8 +5,14 @@ use std::fmt;
 use super::few::{Few, PIECE};
 use super::symmetric::{ENTRIES, Entry, MOST, Tables, rank};
 use super::{BraidStructure, check_strands, permutation, strand_methods};
+use crate::budget::spend;
 use crate::layers::{Crossings, Layered};
 use crate::{Garside, Result, Sign};
+
+/// The factors that a loop goes through between two calls of [`spend`], which costs as much as one.
+const BATCH: usize = 1024;
+/// The steps of a residual between two tests for its end. A wrong guess at one costs several steps.
+const UNTESTED: usize = 8;
 
 /// The braid group on 1 to 6 strands. Its simple elements are numbered, and each operation reads
 /// a few entries of the symmetric group's tables, which are built on first use.
@@ -59,6 +65,27 @@ impl Braids6 {
     #[inline]
     fn mirrored(&self, s: &PermutationIndex) -> PermutationIndex {
         PermutationIndex(self.count as u16 - 1 - s.0)
+    }
+
+    /// Counts a batch against the budget at every so many steps of a loop.
+    #[inline]
+    fn pace(&self, step: usize) {
+        if step % BATCH == BATCH - 1 {
+            spend(self, BATCH);
+        }
+    }
+
+    /// ∂a ∧ b.
+    #[inline]
+    fn movable(&self, a: &PermutationIndex, b: &PermutationIndex) -> PermutationIndex {
+        self.within(!self.entry(a).end_crossings & self.entry(b).crossings)
+    }
+
+    /// Whether `a` ends with each atom that `b` starts with.
+    #[inline]
+    fn is_left_weighted(&self, a: &PermutationIndex, b: &PermutationIndex) -> bool {
+        let atoms = (1 << (self.strands - 1)) - 1;
+        !self.entry(a).end_crossings & self.entry(b).crossings & atoms == 0
     }
 
     /// The greatest simple braid with only these crossings, where there is a greatest: the
@@ -197,12 +224,74 @@ impl Garside for Braids6 {
 
     #[inline(always)]
     fn left_weight(&self, a: &mut PermutationIndex, b: &mut PermutationIndex) -> bool {
-        let moved = self.within(!self.entry(a).end_crossings & self.entry(b).crossings);
-        if moved.0 == 0 {
+        if self.is_left_weighted(a, b) {
             return false;
         }
+        let moved = self.movable(a, b);
         (*a, *b) = (self.product(a, &moved), self.left_quotient(&moved, b));
         true
+    }
+
+    #[inline]
+    fn sweep_back(&self, factors: &mut [PermutationIndex]) -> usize {
+        let mut at = factors.len() - 1;
+        let mut b = factors[at];
+        while at > 0 {
+            let mut a = factors[at - 1];
+            if self.is_delta(&b) | self.is_left_weighted(&a, &b) {
+                break;
+            }
+            self.left_weight(&mut a, &mut b);
+            factors[at] = b;
+            b = a;
+            at -= 1;
+            self.pace(at);
+        }
+        factors[at] = b;
+        at
+    }
+
+    #[inline]
+    fn sweep_forward(&self, factors: &mut [PermutationIndex]) -> usize {
+        let Some(mut a) = factors.first().copied() else { return 0 };
+        let mut at = 0;
+        while let Some(mut b) = factors.get(at + 1).copied() {
+            if self.is_identity(&a) | self.is_left_weighted(&a, &b) {
+                break;
+            }
+            self.left_weight(&mut a, &mut b);
+            factors[at] = a;
+            a = b;
+            at += 1;
+            self.pace(at);
+        }
+        factors[at] = a;
+        at
+    }
+
+    fn head(&self, factors: &[PermutationIndex], s: &PermutationIndex) -> PermutationIndex {
+        let mut head = *s;
+        for (step, x) in factors.iter().rev().enumerate() {
+            head = self.product(x, &self.movable(x, &head));
+            self.pace(step);
+        }
+        head
+    }
+
+    fn residual(&self, factors: &[PermutationIndex], t: &PermutationIndex) -> PermutationIndex {
+        let mut t = *t;
+        for batch in factors.chunks(UNTESTED) {
+            if self.is_identity(&t) {
+                break;
+            }
+            for x in batch {
+                t = self.left_quotient(x, &self.join(x, &t));
+            }
+            if batch.len() == UNTESTED {
+                spend(self, UNTESTED);
+            }
+        }
+        t
     }
 
     fn gather(&self, word: &[i32], emit: &mut impl FnMut(&PermutationIndex, Sign)) {

@@ -5,6 +5,7 @@ mod rows;
 use num_integer::Integer;
 
 use self::rows::{Key, Keys};
+use crate::budget::spend;
 use crate::describe::ratio;
 use crate::monomial::{Matrices, Monomial, matrix_methods};
 use crate::{Error, Garside, Result, Sign};
@@ -140,6 +141,22 @@ impl CorranPicantin {
         self.flush(&mut rooms, emit);
     }
 
+    /// Replaces `t` by x⁻¹(x ∨ t), which is ∂x without the suffix that it shares with ∂t.
+    fn complete(&self, x: &Monomial, t: &mut Monomial) {
+        let m = self.matrices;
+        let [mut ours, mut theirs] = [x, t].map(|s| {
+            // The rows of (∂s)ᵀ.
+            let mut keys = Keys::zeroed(m.n);
+            for (row, (key, (column, colour))) in keys.iter_mut().zip(m.entries(s)).enumerate() {
+                *key = Key::new((column, m.minus(self.diagonal(row), colour)));
+            }
+            keys
+        });
+        let rest = &mut ours[..];
+        rows::cancel(m, rest, &mut theirs, |_| {});
+        m.overwrite(t, |row| (rest[row].column(), (row, rest[row].colour())));
+    }
+
     /// Both elements without their meet.
     fn cancelled(&self, a: &Monomial, b: &Monomial) -> [Keys; 2] {
         let mut a = rows::keys(self.matrices, a);
@@ -239,6 +256,39 @@ impl Garside for CorranPicantin {
     fn suffix_meet(&self, a: &Monomial, b: &Monomial) -> Monomial {
         let m = self.matrices;
         m.transpose(&self.meet(&m.transpose(a), &m.transpose(b)))
+    }
+
+    fn join(&self, a: &Monomial, b: &Monomial) -> Monomial {
+        let mut rest = b.clone();
+        self.complete(a, &mut rest);
+        self.product(a, &rest)
+    }
+
+    fn head(&self, factors: &[Monomial], s: &Monomial) -> Monomial {
+        let m = self.matrices;
+        let mut head = s.clone();
+        let room = &mut Keys::zeroed(m.n)[..];
+        let rest = &mut Keys::zeroed(m.n)[..];
+        for x in factors.iter().rev() {
+            spend(self, 1);
+            self.load_room(x, room);
+            rows::load(m, &head, rest);
+            rows::cancel(m, room, rest, |_| {});
+            self.store_before(room, &mut head);
+        }
+        head
+    }
+
+    fn residual(&self, factors: &[Monomial], t: &Monomial) -> Monomial {
+        let mut t = t.clone();
+        for x in factors {
+            if self.is_identity(&t) {
+                break;
+            }
+            spend(self, 1);
+            self.complete(x, &mut t);
+        }
+        t
     }
 
     fn left_weight(&self, a: &mut Monomial, b: &mut Monomial) -> bool {

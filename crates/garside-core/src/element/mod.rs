@@ -1,5 +1,6 @@
 //! Group elements in left normal form, and the group operations.
 
+mod crossings;
 mod divisors;
 mod grid;
 mod hurwitz;

@@ -3,11 +3,16 @@
 //! Before a letter is appended, the word is rewritten, at no cost in length, so that it ends with
 //! the inverse of that letter, if a bounded search finds a way. The bounds keep the time linear.
 
+use super::crossings::Crossings;
 use crate::Braids;
 use crate::budget::{reserve, stop};
 
 /// The relations that the search may try for one letter. It branches at each, so it needs a bound.
 const TURNS: u32 = 12;
+
+/// The same where [`Crossings`] spare the hopeless searches. Those stir the word, which helps later
+/// ones a little, and this many more make up for that.
+const TURNS_IF_HOPEFUL: u32 = 18;
 
 /// The commuting letters that a letter may pass at a time. In a random word on n strands it meets
 /// a neighbour after n/3 letters, so this serves up to some hundreds of strands.
@@ -27,7 +32,7 @@ const WORTHWHILE: usize = 20;
 const LETTERS_PER_CHECK: usize = 1 << 16;
 
 /// `relation` is [`Garside::relation_length`](crate::Garside::relation_length).
-pub(super) fn shortened(
+pub(super) fn cancelled(
     word: Vec<i32>,
     relation: impl Fn(usize, usize) -> Option<u32>,
 ) -> Vec<i32> {
@@ -39,7 +44,7 @@ pub(super) fn shortened(
         (1..generators as usize).all(|i| relation(i - 1, i) == Some(3))
     };
     let searches = word.len() <= LONG_BRAID_WORD || !is_braid();
-    Rewriter { relation, searches, turns: 0 }.rewrite(word, PASSES)
+    Rewriter { relation, searches, is_braid: false, turns: 0 }.rewrite(word, PASSES)
 }
 
 impl Braids {
@@ -52,7 +57,8 @@ impl Braids {
             _ => Some(2),
         };
         let passes = if thorough { PASSES } else { 1 };
-        Rewriter { relation, searches: true, turns: 0 }.rewrite(word, passes)
+        Rewriter { relation, searches: true, is_braid: type_b.is_none(), turns: 0 }
+            .rewrite(word, passes)
     }
 }
 
@@ -60,6 +66,8 @@ struct Rewriter<F> {
     relation: F,
     /// Whether to use relations at all, or only to cancel adjacent letters.
     searches: bool,
+    /// Whether the word is known to be a braid word, so that [`Crossings`] can spare searches.
+    is_braid: bool,
     /// What is left of [`TURNS`] for the present letter.
     turns: u32,
 }
@@ -84,6 +92,7 @@ impl<F: Fn(usize, usize) -> Option<u32>> Rewriter<F> {
 
     /// One pass: each letter cancels with one before it, or stays.
     fn cancel(&mut self, word: &mut Vec<i32>) {
+        let mut crossings = if self.is_braid { Crossings::for_letters(word) } else { None };
         let mut kept = 0;
         for next in 0..word.len() {
             if (next + 1) % LETTERS_PER_CHECK == 0
@@ -93,10 +102,17 @@ impl<F: Fn(usize, usize) -> Option<u32>> Rewriter<F> {
                 stop(error);
             }
             let letter = word[next];
-            self.turns = TURNS;
-            let cancels = match self.searches {
-                true => self.pull(&mut word[..kept], -letter),
-                false => word[..kept].last() == Some(&-letter),
+            self.turns = if crossings.is_some() { TURNS_IF_HOPEFUL } else { TURNS };
+            let cancels = match &mut crossings {
+                Some(crossings) => {
+                    let pair = crossings.exchange(letter);
+                    let cancels =
+                        crossings.opposes(pair, letter) && self.pull(&mut word[..kept], -letter);
+                    crossings.record(pair, letter, cancels);
+                    cancels
+                }
+                None if self.searches => self.pull(&mut word[..kept], -letter),
+                None => word[..kept].last() == Some(&-letter),
             };
             if cancels {
                 kept -= 1;
@@ -115,7 +131,8 @@ impl<F: Fn(usize, usize) -> Option<u32>> Rewriter<F> {
     /// Tries to make `word` end with `a`. Its value and length stay the same either way.
     #[inline]
     fn pull(&mut self, word: &mut [i32], a: i32) -> bool {
-        let blocks = |&letter: &i32| letter.abs() == a.abs() || self.relation(a, letter) != Some(2);
+        let blocks =
+            |&letter: &i32| (letter.abs() == a.abs()) | (self.relation(a, letter) != Some(2));
         let Some(skipped) = word.iter().rev().take(SKIPS).position(blocks) else {
             return false;
         };
@@ -189,5 +206,33 @@ impl<F: Fn(usize, usize) -> Option<u32>> Rewriter<F> {
             word[at] = generators[(last - at + 1) % 2] * word[at].signum();
         }
         true
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Garside, Random};
+
+    #[test]
+    fn the_crossings_spare_only_searches_that_fail() {
+        for strands in [3, 5, 9, 32] {
+            let g = &Braids::new(strands).unwrap();
+            let relation = |i, j| g.relation_length(i, j);
+            let mut plain = Rewriter { relation, searches: true, is_braid: false, turns: 0 };
+            let letters = Random::new(2).word(g, 2000).unwrap();
+            let mut crossings = Crossings::for_letters(&letters).unwrap();
+            let mut word = Vec::new();
+            for letter in letters {
+                plain.turns = TURNS_IF_HOPEFUL;
+                let cancels = plain.pull(&mut word, -letter);
+                let pair = crossings.exchange(letter);
+                assert!(!cancels || crossings.opposes(pair, letter), "{word:?} and {letter}");
+                crossings.record(pair, letter, cancels);
+                word.push(letter);
+                word.truncate(word.len() - if cancels { 2 } else { 0 });
+            }
+            assert!(word.len() < 1500);
+        }
     }
 }

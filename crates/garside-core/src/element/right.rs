@@ -1,6 +1,7 @@
 //! Right normal forms.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 
 use super::parabolic::Parabolic;
 use super::regroup::Backlog;
@@ -67,6 +68,20 @@ fn reversed<G: Garside, B: Garside<Simple = G::Simple>>(
 impl<G: Garside> Clone for RightNormalForm<G> {
     fn clone(&self) -> Self {
         Self { inf: self.inf, factors: self.factors.clone() }
+    }
+}
+
+impl<G: Garside> PartialEq for RightNormalForm<G> {
+    fn eq(&self, other: &Self) -> bool {
+        self.inf == other.inf && self.factors == other.factors
+    }
+}
+
+impl<G: Garside> Eq for RightNormalForm<G> {}
+
+impl<G: Garside> Hash for RightNormalForm<G> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.inf, &self.factors).hash(state);
     }
 }
 

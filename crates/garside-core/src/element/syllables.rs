@@ -1,6 +1,7 @@
 //! An element as a short product of simple elements and their inverses.
 
 use super::Element;
+use super::word::{invert, select_least};
 use crate::budget::spend;
 use crate::{Garside, Sign};
 
@@ -56,10 +57,7 @@ fn spell<G: Garside>(g: &G, s: &G::Simple, sign: Sign, word: &mut Vec<i32>) {
     let start = word.len();
     g.spell(s, word);
     if sign == Sign::Negative {
-        word[start..].reverse();
-        for letter in &mut word[start..] {
-            *letter = -*letter;
-        }
+        invert(&mut word[start..]);
     }
 }
 
@@ -73,7 +71,7 @@ fn least(values: &mut [i64], count: usize) -> Vec<bool> {
     for (value, position) in values.iter_mut().zip(0..) {
         *value = *value * base + position;
     }
-    values.select_nth_unstable(count);
+    select_least(values, count);
     let mut marked = vec![false; values.len()];
     for value in &values[..count] {
         marked[value.rem_euclid(base) as usize] = true;

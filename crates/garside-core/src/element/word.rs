@@ -1,7 +1,7 @@
 //! From words to elements, and back to short words.
 
 use super::reading::Reading;
-use super::rewriting::shortened;
+use super::rewriting::cancelled;
 use super::{Element, NEGLIGIBLE_BYTES};
 use crate::budget::{reserve, spend};
 use crate::{Error, Garside, Result};
@@ -79,12 +79,12 @@ impl<G: Garside> Element<G> {
             g.spell(&g.delta(), word);
             repeat_from(word, start, power);
         }
-        for (index, x) in negative.iter().enumerate() {
+        let start = word.len();
+        for (index, x) in negative.iter().enumerate().rev() {
             spend(g, 1);
-            let start = word.len();
             g.spell(&denominator(index, x), word);
-            invert(&mut word[start..]);
         }
+        invert(&mut word[start..]);
         for x in positive {
             spend(g, 1);
             g.spell(x, word);
@@ -114,7 +114,7 @@ impl<G: Garside> Element<G> {
         check_length(length)?;
         let mut word = Vec::with_capacity(length as usize);
         self.spell_syllables(g, &mut word);
-        Ok(shortened(word, |i, j| g.relation_length(i, j)))
+        Ok(cancelled(word, |i, j| g.relation_length(i, j)))
     }
 
     /// A quick estimate of the length of [`word`](Self::word), by which to compare elements.
@@ -178,12 +178,30 @@ impl Lengths<'_> {
     /// The letters with this power of Δ in front. It reorders `changes`.
     fn total(&mut self, inf: i64) -> u64 {
         let inverted = inf.saturating_neg().clamp(0, self.changes.len() as i64) as usize;
-        if 0 < inverted && inverted < self.changes.len() {
-            self.changes.select_nth_unstable(inverted);
-        }
+        select_least(self.changes, inverted);
         let letters = self.letters + self.changes[..inverted].iter().sum::<i64>();
         let deltas = inf.unsigned_abs() - inverted as u64;
         deltas.saturating_mul(self.delta as u64).saturating_add(letters as u64)
+    }
+}
+
+/// Moves the `count` least values to the front.
+pub(super) fn select_least(values: &mut [i64], count: usize) {
+    /// So few values are sorted sooner by exchanges that do not branch.
+    const FEW_VALUES: usize = 12;
+    if count == 0 || count >= values.len() {
+        return;
+    }
+    if values.len() > FEW_VALUES {
+        values.select_nth_unstable(count);
+        return;
+    }
+    for place in 0..count {
+        let mut least = values[place];
+        for value in &mut values[place + 1..] {
+            (least, *value) = (least.min(*value), least.max(*value));
+        }
+        values[place] = least;
     }
 }
 
@@ -199,7 +217,7 @@ fn check_length(length: u64) -> Result<()> {
     }
 }
 
-fn invert(word: &mut [i32]) {
+pub(super) fn invert(word: &mut [i32]) {
     word.reverse();
     for letter in word {
         *letter = -*letter;
@@ -218,7 +236,8 @@ fn repeat_from(word: &mut Vec<i32>, start: usize, power: i64) {
 }
 
 pub(super) fn check_letters(word: &[i32], generators: usize) -> Result<()> {
-    let bad = |letter: &i32| letter.unsigned_abs().wrapping_sub(1) as usize >= generators;
+    let count = u32::try_from(generators).unwrap_or(u32::MAX);
+    let bad = |letter: &i32| letter.unsigned_abs().wrapping_sub(1) >= count;
     // Without an early exit, the compiler vectorizes the common case.
     if !word.iter().fold(false, |found, letter| found | bad(letter)) {
         return Ok(());
@@ -233,4 +252,25 @@ pub(super) fn check_letters(word: &[i32], generators: usize) -> Result<()> {
         position + 1,
         word[position]
     )))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::select_least;
+
+    #[test]
+    fn the_least_values_come_first() {
+        for length in 0..20 {
+            let given: Vec<i64> = (0..length).map(|i| (i * i * 7 + length) % 11 - 5).collect();
+            let mut sorted = given.clone();
+            sorted.sort_unstable();
+            for count in 0..=given.len() {
+                let mut values = given.clone();
+                select_least(&mut values, count);
+                values[..count].sort_unstable();
+                values[count..].sort_unstable();
+                assert_eq!(values, sorted);
+            }
+        }
+    }
 }

@@ -9,7 +9,7 @@ use super::search::{Shape, shape};
 use super::{FEW_STRANDS, allowance, pseudo_anosov};
 
 /// Nielsen moves try all pairs, which up to this many generators takes milliseconds.
-const ALL_PAIRS: usize = 48;
+pub(super) const ALL_PAIRS: usize = 48;
 /// A longer list is already small in number. So it is only shortened in runs of this many, which
 /// mostly come from one component.
 const NEIGHBOURS: usize = 8;
@@ -17,8 +17,8 @@ const NEIGHBOURS: usize = 8;
 /// Generators for the braids that commute with `x`.
 ///
 /// A braid with few strands and few sliding circuits goes to [`garside_centralizer::centralizer`].
-/// So does a pseudo-Anosov braid, or a rigid power of it if its own circuits are many; it gets two
-/// generators. All others go to [`centralizer_by_components`], whose bound always holds.
+/// So does a pseudo-Anosov braid, unless its circuits are many and its train track answers; it gets
+/// two generators. All others go to [`centralizer_by_components`], whose bound always holds.
 ///
 /// # Errors
 /// If the budget runs out.
@@ -48,7 +48,7 @@ pub fn centralizer<G: BraidStructure>(
 ///
 /// The centralizer is the product of those of the interior braids, extended by the braids of tubes
 /// that commute with the tubular braid and take tubes to ones with conjugate contents
-/// (González-Meneses and Wiest). Only pseudo-Anosov components need their sliding circuits.
+/// (González-Meneses and Wiest). Only pseudo-Anosov components need a search.
 ///
 /// There are at most k(k + 1)/2 generators on 2k strands, and k(k + 3)/2 on 2k + 1 strands.
 ///

@@ -17,7 +17,7 @@ use crate::order::{coxeter_order, untwisted};
 /// An element c with c⁻¹·x·c = y, or `None` if there is none.
 ///
 /// Braids with few strands and few sliding circuits go to [`garside_conj::conjugator`]. So do
-/// pseudo-Anosov braids, or rigid powers of them if their own circuits are many. All others are cut
+/// pseudo-Anosov braids, unless their circuits are many and train tracks answer. All others are cut
 /// along their canonical reduction systems, and only pseudo-Anosov components need a search.
 ///
 /// # Errors

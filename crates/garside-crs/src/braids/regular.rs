@@ -10,7 +10,7 @@ use super::conjugator_by_components;
 use super::search::Shape;
 use super::strands::{outermost, permutation};
 use super::system::System;
-use super::tubes::Tubes;
+use super::tubes::{Tubes, straightened};
 use crate::NielsenThurstonType;
 
 /// The meaning of a colour: a braid of first return, its strands, and the length of its orbit.
@@ -40,7 +40,8 @@ impl<G: BraidStructure> Regular<G> {
     ) -> Result<Self> {
         let system = System::of_shape(g, x, shape, budget)?;
         let curves = outermost(system.curves.into_iter().map(|(curve, _)| curve).collect());
-        let mut tubes = Tubes::new(g, &x.conjugate(g, &system.conjugator), &curves)?;
+        let (rounding, curves) = straightened(g, &system.conjugator, &curves)?;
+        let mut tubes = Tubes::new(g, &x.conjugate(g, &rounding), &outermost(curves))?;
         let mut frames = tubes.trivial();
         let mut interiors = tubes.trivial();
         let mut colours = vec![0; frames.len()];
@@ -67,7 +68,7 @@ impl<G: BraidStructure> Regular<G> {
         let frames = tubes.assemble(g, &Element::identity(), &frames)?;
         tubes.interiors = interiors;
         let periodic = system.outside == NielsenThurstonType::Periodic;
-        Ok(Self { conjugator: system.conjugator.mul(g, &frames), tubes, periodic, colours })
+        Ok(Self { conjugator: rounding.mul(g, &frames), tubes, periodic, colours })
     }
 
     /// Conjugates to the regular form in which each orbit starts at one of these tubes.

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use garside_core::support::cycles;
+use garside_core::support::{cycles, sort_by_key};
 use garside_core::{BraidStructure, Budget, Element, Product, Result};
 
 use super::strands::{Strands, images, permutation};
@@ -123,6 +123,43 @@ impl<G: BraidStructure> Tubes<G> {
         }
         Ok(product)
     }
+}
+
+/// A short conjugator that makes the same curves round as `c` does, and where it puts each.
+///
+/// It is `c` without the braids within the tubes, and without that of their middle strands. That
+/// depends on the curves alone. If some short word makes them round, it is about as short, which
+/// the least positive conjugator is not.
+pub(super) fn straightened<G: BraidStructure>(
+    g: &G,
+    c: &Element<G>,
+    curves: &[Range<usize>],
+) -> Result<(Element<G>, Vec<Range<usize>>)> {
+    if c.is_identity() {
+        return Ok((c.clone(), curves.to_vec()));
+    }
+    let back = c.inverse(g);
+    let strands = Strands::new(g, &back);
+    let tubes = Tubes::new(g, &back, curves)?;
+    let round = tubes_within(0..g.strands(), curves);
+    let middles = Vec::from_iter(round.iter().map(|tube| middle(&strands, tube)));
+    let tubular = strands.keep(&tubes.group, &middles)?;
+    let conjugator = c.mul(g, &tubes.assemble(g, &tubular, &tubes.interiors)?);
+    let mut curves = Vec::new();
+    for (start, tube) in tubes.starts_after(&permutation(&tubes.group, &tubular)).iter().zip(round)
+    {
+        if tube.len() > 1 {
+            curves.push(*start..start + tube.len());
+        }
+    }
+    Ok((conjugator, curves))
+}
+
+/// The strand of a tube that ends in the middle of the others.
+fn middle(strands: &Strands, tube: &Range<usize>) -> usize {
+    let mut inside = Vec::from_iter(tube.clone());
+    sort_by_key(&mut inside, |&strand| strands.end(strand) as u128);
+    inside[inside.len() / 2]
 }
 
 /// The given disjoint curves from left to right, and the single punctures between them.

@@ -26,7 +26,7 @@ use crate::action::{check_strands, check_word};
 const SUPERSEDED: usize = 66;
 
 /// The same for results of up to [`FEW_LETTERS`], which are nearly always shortest words.
-const SUPERSEDED_IF_FEW: usize = 80;
+const SUPERSEDED_IF_FEW: usize = 90;
 const FEW_LETTERS: usize = 24;
 
 /// The same for a given word. Rewriting does better on random words, of which untangling leaves

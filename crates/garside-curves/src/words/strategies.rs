@@ -26,8 +26,8 @@ const LONGEST_AT_ONCE: usize = 40_000;
 /// twenty at five times the cost, which pays only where someone reads each letter.
 const READABLE: usize = 80;
 
-/// Four crossings of two 2-cables. Sweeps have nothing to gain in a shorter word.
-const SHORTEST_CABLE: usize = 16;
+/// Eight crossings of two 2-cables. In a shorter word, rewriting finds what sweeps would.
+const SHORTEST_CABLE: usize = 32;
 
 /// The best result of the strategies that suit `word`. It may be longer than `word`.
 pub(super) fn untangled(disc: Disc, word: &[i32], budget: &Budget) -> Result<Vec<i32>> {

@@ -17,6 +17,9 @@ pub(super) fn by_parts(
         generators: (interval.end() - interval.start() + 1) as usize,
         type_b: disc.type_b && *interval.end() as usize == disc.generators,
     };
+    if has_all_generators(disc, &word) {
+        return shorten(disc, word);
+    }
     let intervals = intervals(disc, &word);
     if let [interval] = &intervals[..]
         && *interval.start() == 1
@@ -36,6 +39,12 @@ pub(super) fn by_parts(
         }
     }
     Ok(whole)
+}
+
+/// The common case on few strands, seen without the heap.
+fn has_all_generators(disc: Disc, word: &[i32]) -> bool {
+    let occurring = || word.iter().fold(0_u64, |set, letter| set | 1 << letter.unsigned_abs());
+    (1..64).contains(&disc.generators) && occurring().count_ones() as usize == disc.generators
 }
 
 /// The maximal intervals of generators that occur, from left to right.

@@ -30,6 +30,9 @@ const THIN_FRACTION: usize = 3;
 /// bounds them, but cables, the worst case measured, only double.
 const GROWTH: usize = 3;
 
+/// So short a word takes microseconds, and its caller has asked the budget.
+const UNCHECKED_LETTERS: usize = 256;
+
 /// A word from untangling.
 #[derive(Debug)]
 pub(super) struct Untangled {
@@ -57,7 +60,9 @@ pub(super) fn untangle(
     let mut all_coarse = 0;
     let mut width = word.len();
     while !rest.is_empty() || !carried.is_empty() || twists != 0 {
-        budget.check(0, bytes(word.len() + tangle.undone.len()))?;
+        if word.len() > UNCHECKED_LETTERS {
+            budget.check(0, bytes(word.len() + tangle.undone.len()))?;
+        }
         if rest.is_empty() {
             disc.push_twists(std::mem::take(&mut twists), &mut carried);
         }

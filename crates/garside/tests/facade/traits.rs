@@ -29,6 +29,7 @@ fn the_order_is_total_and_the_same_on_all_kernels() -> Result<()> {
         let group: Group = name.parse()?;
         all.extend((0..12).map(|seed| sample(&group, seed % 8)));
     }
+    #[expect(clippy::mutable_key_type, reason = "the order ignores a group's limits and tables")]
     let sorted = BTreeSet::from_iter(all.iter().cloned());
     assert_eq!(sorted.len(), all.iter().collect::<HashSet<_>>().len());
     for kernel in Kernel::available() {

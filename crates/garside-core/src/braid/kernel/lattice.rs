@@ -97,12 +97,21 @@ impl<S: Simd, V: Lanes<S>> Lattice<S, V> {
         let lanes = V::from_fn(self.simd, |lane| lane as u8);
         let zero = V::splat(self.simd, 0);
         let one = V::splat(self.simd, 1);
-        let mut left = zero;
         let mut counts = zero;
-        for &end in &s.images.as_slice()[..self.strands - 1] {
-            let crossed = lanes.simd_gt(left) & V::splat(self.simd, end).simd_gt(s.images);
-            counts += crossed.select(one, zero);
-            left += one;
+        if V::LEN == 16 {
+            // Only so few lanes shift in one step.
+            let mut earlier = s.images;
+            for _ in 1..self.strands {
+                earlier = earlier.shift_elements_right::<1>(0);
+                counts += earlier.simd_gt(s.images).select(one, zero);
+            }
+        } else {
+            let mut left = zero;
+            for &end in &s.images.as_slice()[..self.strands - 1] {
+                let crossed = lanes.simd_gt(left) & V::splat(self.simd, end).simd_gt(s.images);
+                counts += crossed.select(one, zero);
+                left += one;
+            }
         }
         let mut code = [0; N];
         counts.store_slice(&mut code[..V::LEN]);

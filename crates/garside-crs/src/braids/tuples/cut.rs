@@ -5,14 +5,14 @@
 
 use std::ops::Range;
 
-use garside_core::support::{bytes, sort_by_key};
+use garside_core::support::bytes;
 use garside_core::{BraidStructure, Budget, Element, Result};
 
 use super::tuple::Tuple;
 use crate::braids::search::Shape;
 use crate::braids::strands::{Strands, outermost, permutation};
 use crate::braids::system::essential_curves;
-use crate::braids::tubes::{Tubes, tubes_within};
+use crate::braids::tubes::{Tubes, straightened, tubes_within};
 
 pub(super) struct Cut<G: BraidStructure> {
     /// Makes the curves round. All else describes the conjugate of the tuple by it.
@@ -140,40 +140,6 @@ impl<G: BraidStructure> Interior<G> {
         let tuple = Tuple::new(fibre, generators, colours, depth + 1, budget)?;
         Ok(Self { orbit, paths, pattern, tuple })
     }
-}
-
-/// A short conjugator that makes the same curves round as `c` does, and where it puts each.
-///
-/// It is `c` without the braids within the tubes, and without that of their middle strands. That
-/// depends on the curves alone. If some short word makes them round, it is about as short, which
-/// the least positive conjugator is not.
-fn straightened<G: BraidStructure>(
-    g: &G,
-    c: &Element<G>,
-    curves: &[Range<usize>],
-) -> Result<(Element<G>, Vec<Range<usize>>)> {
-    let back = c.inverse(g);
-    let strands = Strands::new(g, &back);
-    let tubes = Tubes::new(g, &back, curves)?;
-    let round = tubes_within(0..g.strands(), curves);
-    let middles = Vec::from_iter(round.iter().map(|tube| middle(&strands, tube)));
-    let tubular = strands.keep(&tubes.group, &middles)?;
-    let conjugator = c.mul(g, &tubes.assemble(g, &tubular, &tubes.interiors)?);
-    let mut curves = Vec::new();
-    for (start, tube) in tubes.starts_after(&permutation(&tubes.group, &tubular)).iter().zip(round)
-    {
-        if tube.len() > 1 {
-            curves.push(*start..start + tube.len());
-        }
-    }
-    Ok((conjugator, curves))
-}
-
-/// The strand of a tube that ends in the middle of the others.
-fn middle(strands: &Strands, tube: &Range<usize>) -> usize {
-    let mut inside = Vec::from_iter(tube.clone());
-    sort_by_key(&mut inside, |&strand| strands.end(strand) as u128);
-    inside[inside.len() / 2]
 }
 
 /// The largest family that all entries permute, among curves side by side that `c` has made round.

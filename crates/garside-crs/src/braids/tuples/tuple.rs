@@ -1,6 +1,6 @@
 //! A tuple of braids with coloured strands, and the two problems that are posed for it.
 
-use garside_centralizer::small_generating_set;
+use garside_centralizer::presentation::support::reduced_among_neighbours;
 use garside_core::support::{bytes, is_central, reduced_by_pure_center};
 use garside_core::{BraidStructure, Budget, Element, Result};
 
@@ -8,15 +8,14 @@ use super::action::{Action, action, cyclic_generator};
 use super::annulus::Annulus;
 use super::cut::Cut;
 use super::{Proved, axis, matching};
+use crate::braids::centralizer::ALL_PAIRS;
 use crate::braids::conjugacy::least_turned;
 use crate::braids::search::shape;
 use crate::braids::strands::permutation;
 use crate::braids::system::check_depth;
 use crate::braids::tubes::permuted;
 
-/// Nielsen moves try all pairs, which for more generators takes ten times as long as finding them.
-const ALL_PAIRS: usize = 48;
-/// A longer list is shortened in portions, whose members come from neighbouring components. On 40
+/// A list beyond [`ALL_PAIRS`] is shortened in portions, whose members come from neighbouring components. On 40
 /// strands that loses at most a quarter in length.
 const PORTION: usize = 16;
 /// A list this long is nearly all loops of one tube round another, which no move shortens.
@@ -99,7 +98,8 @@ impl<G: BraidStructure> Tuple<G> {
         };
         // Once is enough, and with round curves it takes a tenth of the time for shorter words.
         if self.depth == 0 && generators.len() < MANY_GENERATORS {
-            generators = shortened_in_portions(g, &generators, budget)?;
+            let neighbours = if generators.len() <= ALL_PAIRS { ALL_PAIRS } else { PORTION };
+            generators = reduced_among_neighbours(g, generators, neighbours, budget)?.0;
         }
         let mut memory = 0;
         for z in &mut generators {
@@ -140,19 +140,6 @@ impl<G: BraidStructure> Tuple<G> {
         };
         Ok(found.map(|c| reduced_by_pure_center(g, c)))
     }
-}
-
-fn shortened_in_portions<G: BraidStructure>(
-    g: &G,
-    generators: &[Element<G>],
-    budget: &Budget,
-) -> Result<Vec<Element<G>>> {
-    let mut short = Vec::new();
-    for portion in generators.chunks(if generators.len() > ALL_PAIRS { PORTION } else { ALL_PAIRS })
-    {
-        short.extend(small_generating_set(g, portion.to_vec(), budget)?);
-    }
-    Ok(short)
 }
 
 fn sorted(colours: &[usize]) -> Vec<usize> {
