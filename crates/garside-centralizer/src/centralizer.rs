@@ -48,6 +48,32 @@ impl<G: Garside> Centralizer<G> {
         self.route
     }
 
+    /// Takes `x` itself for a generator that is x or x⁻¹ times a power of the only other one, a
+    /// central power of Δ. A reader knows `x`, and has a word for it. It may be a quarter longer,
+    /// which is about the error of the estimate.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn favouring(mut self, g: &G, x: &Element<G>) -> Self {
+        let (center, z) = match &mut self.generators[..] {
+            [center, z] if center.canonical_length() == 0 => (center, z),
+            [z, center] if center.canonical_length() == 0 => (center, z),
+            _ => return self,
+        };
+        if z == x || z.canonical_length() != x.canonical_length() || !is_central(g, center) {
+            return self;
+        }
+        let is_shift_of = |y: &Element<G>| {
+            let turns = i128::from(z.inf()) - i128::from(y.inf());
+            z.factors() == y.factors() && turns.checked_rem(center.inf().into()) == Some(0)
+        };
+        if (is_shift_of(x) || is_shift_of(&x.inverse(g)))
+            && x.word_length(g).saturating_mul(4) <= z.word_length(g).saturating_mul(5)
+        {
+            z.clone_from(x);
+        }
+        self
+    }
+
     /// The whole group.
     pub(crate) fn of_center(g: &G, budget: &Budget) -> Result<Self> {
         budget.check(1, (g.generator_count() * g.simple_bytes()) as u64)?;
@@ -108,6 +134,7 @@ pub fn centralizer_with<G: Garside>(
     if automatic && is_central(g, x) {
         return Centralizer::of_center(g, budget);
     }
+    let given = x;
     let x = modulo_center(g, x.clone());
     let Conjugate { element: base, conjugator, .. } = representative(g, &x, options.set, budget)?;
     let mut found = None;
@@ -129,8 +156,10 @@ pub fn centralizer_with<G: Garside>(
         None => (by_graph(g, &base, options, budget)?, Route::Graph(options.set)),
     };
     let generators = carried_back(g, generators, &conjugator);
-    let generators = if options.raw { generators } else { nielsen_reduced(g, generators, budget)? };
-    Ok(Centralizer::new(generators, route))
+    if options.raw {
+        return Ok(Centralizer::new(generators, route));
+    }
+    Ok(Centralizer::new(nielsen_reduced(g, generators, budget)?, route).favouring(g, given))
 }
 
 /// Generators of Z(x) from those of Z(c⁻¹xc).

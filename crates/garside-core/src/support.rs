@@ -99,3 +99,8 @@ fn sorting_through_indices_is_stable() {
     sort_by_key(&mut items, |item| item.0);
     assert_eq!(items, expected);
 }
+
+/// `word` without the letters that the relations of `g` bring together to cancel.
+pub fn cancelled<G: Garside>(g: &G, word: Vec<i32>) -> Vec<i32> {
+    crate::element::rewriting::cancelled(word, |i, j| g.relation_length(i, j))
+}

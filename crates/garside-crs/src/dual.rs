@@ -81,7 +81,7 @@ impl<H: Garside, S: Solver<H>> DualSolver<H, S> {
     ) -> Result<Centralizer<G>> {
         let mut classical = Vec::new();
         for x in xs {
-            classical.push(self.there(g, &x.clone().reduced_by_center(g))?);
+            classical.push(self.there(g, &without_excess(g, x))?);
         }
         let found = solver::common_centralizer(&self.solver, &self.classical, &classical, budget)?;
         let mut generators = Vec::new();
@@ -129,6 +129,11 @@ impl<H: Garside, S: Solver<H>> DualSolver<H, S> {
         }
         budget.attempt(VERTICES_PER_FACTOR * (x.canonical_length() as u64 + 1), search)
     }
+}
+
+/// `x` without the central power of δ that its factors cannot take in, which may be huge.
+fn without_excess<G: Garside>(g: &G, x: &Element<G>) -> Element<G> {
+    if x.inf() <= 0 && 0 <= x.sup() { x.clone() } else { x.clone().reduced_by_center(g) }
 }
 
 impl<G: Garside, H: Garside, S: Solver<H>> Solver<G> for DualSolver<H, S> {
@@ -191,7 +196,7 @@ impl<G: Garside, H: Garside, S: Solver<H>> Solver<G> for DualSolver<H, S> {
         if let Some(found) = self.own_centralizer(g, x, budget)? {
             return Description::by_graph(g, x, &found, budget)?.presentation(None, budget);
         }
-        let x = self.there(g, &x.clone().reduced_by_center(g))?;
+        let x = self.there(g, &without_excess(g, x))?;
         self.solver.presentation(&self.classical, &x, budget)?.map(|z| self.back(g, z))
     }
 
@@ -208,7 +213,7 @@ impl<G: Garside, H: Garside, S: Solver<H>> Solver<G> for DualSolver<H, S> {
         if let Some(found) = self.own_centralizer(g, x, budget)? {
             return Description::by_graph(g, x, &found, budget)?.express(x, z, budget).map(Some);
         }
-        let x = self.there(g, &x.clone().reduced_by_center(g))?;
+        let x = self.there(g, &without_excess(g, x))?;
         let found = self.solver.express(&self.classical, &x, &self.there(g, z)?, budget)?;
         found.map(|found| found.map(|z| self.back(g, z))).transpose()
     }

@@ -24,6 +24,7 @@ mod pure;
 mod short;
 mod systems;
 
+use garside_core::support::cancelled;
 use garside_core::{Budget, Element, ErrorKind, Garside, Result};
 
 pub(crate) use self::census::census_by;
@@ -135,7 +136,7 @@ pub trait Solver<G: Garside>: Sync {
             Err(error) if error.progress().is_some() || error.kind() != ErrorKind::Limit => {
                 Err(error)
             }
-            _ => Ok(word.to_vec()),
+            _ => Ok(cancelled(g, word.to_vec())),
         }
     }
 }

@@ -6,6 +6,9 @@
 /// On more strands the table would cost more than the searches that it saves.
 const MOST_STRANDS: usize = 32;
 
+/// Both digits at once, in the place of the oldest crossing, stand for all that are forgotten.
+const FORGOTTEN: u32 = 3 << 30;
+
 /// The crossings of a word that grows by one letter at a time.
 pub(super) struct Crossings {
     /// The strand at each position.
@@ -38,16 +41,21 @@ impl Crossings {
         p.max(q) * (p.max(q) - 1) / 2 + p.min(q)
     }
 
-    /// Whether the pair's last crossing has the other sign.
+    /// Whether the pair's last crossing may have the other sign.
     #[inline]
     pub(super) fn opposes(&self, pair: usize, letter: i32) -> bool {
-        self.signs[pair] % 4 == digit(-letter)
+        self.signs[pair] & digit(-letter) != 0
     }
 
     /// Notes that the letter is appended, or that it `cancels` the pair's last crossing.
     #[inline]
     pub(super) fn record(&mut self, pair: usize, letter: i32, cancels: bool) {
         let signs = &mut self.signs[pair];
-        *signs = if cancels { *signs >> 2 } else { *signs << 2 | digit(letter) };
+        let oldest = *signs & FORGOTTEN;
+        *signs = if cancels {
+            *signs >> 2 | if oldest == FORGOTTEN { FORGOTTEN } else { 0 }
+        } else {
+            *signs << 2 | digit(letter) | if oldest == 0 { 0 } else { FORGOTTEN }
+        };
     }
 }

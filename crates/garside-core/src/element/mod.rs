@@ -11,7 +11,7 @@ mod powers;
 mod product;
 mod reading;
 mod regroup;
-mod rewriting;
+pub(crate) mod rewriting;
 mod right;
 mod syllables;
 mod window;

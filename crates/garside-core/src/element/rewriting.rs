@@ -32,7 +32,7 @@ const WORTHWHILE: usize = 20;
 const LETTERS_PER_CHECK: usize = 1 << 16;
 
 /// `relation` is [`Garside::relation_length`](crate::Garside::relation_length).
-pub(super) fn cancelled(
+pub(crate) fn cancelled(
     word: Vec<i32>,
     relation: impl Fn(usize, usize) -> Option<u32>,
 ) -> Vec<i32> {

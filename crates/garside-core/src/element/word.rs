@@ -1,7 +1,6 @@
 //! From words to elements, and back to short words.
 
 use super::reading::Reading;
-use super::rewriting::cancelled;
 use super::{Element, NEGLIGIBLE_BYTES};
 use crate::budget::{reserve, spend};
 use crate::{Error, Garside, Result};
@@ -114,7 +113,7 @@ impl<G: Garside> Element<G> {
         check_length(length)?;
         let mut word = Vec::with_capacity(length as usize);
         self.spell_syllables(g, &mut word);
-        Ok(cancelled(word, |i, j| g.relation_length(i, j)))
+        Ok(crate::support::cancelled(g, word))
     }
 
     /// A quick estimate of the length of [`word`](Self::word), by which to compare elements.

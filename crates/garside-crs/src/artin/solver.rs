@@ -158,7 +158,7 @@ impl<G: ArtinTits> Solver<G> for ArtinSolver {
         self.factors(g)?;
         match self.if_generic(g, x, budget, |few| SummitSets.centralizer(g, x, few))? {
             Some(found) => Ok(found),
-            None => self.reduced_centralizer(g, from_ref(x), budget),
+            None => Ok(self.reduced_centralizer(g, from_ref(x), budget)?.favouring(g, x)),
         }
     }
 

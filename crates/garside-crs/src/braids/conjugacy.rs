@@ -14,6 +14,9 @@ use super::tubes::permuted;
 use super::{FEW_STRANDS, allowance};
 use crate::order::{coxeter_order, untwisted};
 
+/// One full turn of a tube round a strand has four letters, so a shorter conjugator holds none.
+const FEW_LETTERS: u64 = 3;
+
 /// An element c with c⁻¹·x·c = y, or `None` if there is none.
 ///
 /// Braids with few strands and few sliding circuits go to [`garside_conj::conjugator`]. So do
@@ -32,9 +35,26 @@ pub fn conjugator<G: BraidStructure>(
     if g.strands() <= FEW_STRANDS
         && let Some(found) = budget.attempt(allowance(x), direct)?
     {
-        return Ok(found);
+        return found.map(|c| shorter_by_components(g, x, y, c, budget)).transpose();
     }
     conjugator_by_components(g, x, y, budget)
+}
+
+/// `c`, or the conjugator from the components if that is shorter. Sliding winds the tubes of a
+/// reducible braid round one another, which is hard to undo afterwards.
+fn shorter_by_components<G: BraidStructure>(
+    g: &G,
+    x: &Element<G>,
+    y: &Element<G>,
+    c: Element<G>,
+    budget: &Budget,
+) -> Result<Element<G>> {
+    let length = c.word_length(g);
+    if length <= FEW_LETTERS || !matches!(shape(g, x, budget)?, Shape::Reducible { .. }) {
+        return Ok(c);
+    }
+    let other = conjugator_by_components(g, x, y, budget)?;
+    Ok(other.filter(|other| other.word_length(g) < length).unwrap_or(c))
 }
 
 /// As [`conjugator`], but without first trying the sliding circuits of a braid on few strands.

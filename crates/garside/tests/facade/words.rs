@@ -54,6 +54,28 @@ fn conjugators_are_short_modulo_the_centralizer() -> Result<()> {
 }
 
 #[test]
+fn conjugators_of_sparse_braids_are_about_as_short_as_the_one_that_was_used() -> Result<()> {
+    let b30 = Group::braids(30)?;
+    let mut random = Random::new(1);
+    for _ in 0..4 {
+        let x = b30.element(&b30.random_word(&mut random, 60)?)?;
+        let y = x.conjugate(&b30.element(&b30.random_word(&mut random, 100)?)?)?;
+        let found = x.conjugator(&y)?.expect("they are conjugate");
+        assert_eq!(x.conjugate(&found)?, y);
+        assert!(found.word()?.len() <= 130, "{found}");
+    }
+    Ok(())
+}
+
+#[test]
+fn the_input_and_the_full_twist_win_a_tie() -> Result<()> {
+    let b3 = Group::braids(3)?;
+    let x = b3.element(&[1, -2])?;
+    assert_eq!(x.centralizer()?.generators(), [x, b3.parse("D^2")?]);
+    Ok(())
+}
+
+#[test]
 fn roles_agree_with_powers() -> Result<()> {
     for name in ["braid:4", "dual-braid:4", "artin:B3", "torus:2,3"] {
         let group: Group = name.parse()?;

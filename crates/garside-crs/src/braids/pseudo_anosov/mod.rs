@@ -61,7 +61,7 @@ pub(super) fn centralizer<G: BraidStructure>(
     } else if generators[0].word_length(g) > generators[1].word_length(g) {
         generators.reverse();
     }
-    Ok(Centralizer::new(generators, Route::TrainTrack))
+    Ok(Centralizer::new(generators, Route::TrainTrack).favouring(g, x))
 }
 
 /// A conjugator from a pseudo-Anosov braid `x` to any braid `y`.
