@@ -4,7 +4,7 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 
 use garside_conj::{Conjugate, Exploration, SetKind, least_conjugator, representative};
-use garside_core::support::{is_central, modulo_center};
+use garside_core::support::{balanced_by_center, is_central, modulo_center};
 use garside_core::{Budget, Element, Garside, Result};
 use garside_graph::LoopImages;
 use hashbrown::HashSet;
@@ -48,9 +48,9 @@ impl<G: Garside> Centralizer<G> {
         self.route
     }
 
-    /// Takes `x` itself for a generator that is x or x⁻¹ times a power of the only other one, a
-    /// central power of Δ. A reader knows `x`, and has a word for it. It may be a quarter longer,
-    /// which is about the error of the estimate.
+    /// Improves a pair of generators of which one is a central power of Δ. The other loses the full
+    /// twists that lengthen its word. If it is x or x⁻¹ up to such twists, `x` itself takes its
+    /// place if it has none to lose: a reader knows `x`, and has a word for it.
     #[doc(hidden)]
     #[must_use]
     pub fn favouring(mut self, g: &G, x: &Element<G>) -> Self {
@@ -59,17 +59,18 @@ impl<G: Garside> Centralizer<G> {
             [z, center] if center.canonical_length() == 0 => (center, z),
             _ => return self,
         };
-        if z == x || z.canonical_length() != x.canonical_length() || !is_central(g, center) {
+        if center.inf().unsigned_abs() != g.tau_order() as u64 || z == x {
             return self;
         }
         let is_shift_of = |y: &Element<G>| {
-            let turns = i128::from(z.inf()) - i128::from(y.inf());
-            z.factors() == y.factors() && turns.checked_rem(center.inf().into()) == Some(0)
+            z.factors() == y.factors() && z.inf().abs_diff(y.inf()) % g.tau_order() as u64 == 0
         };
-        if (is_shift_of(x) || is_shift_of(&x.inverse(g)))
-            && x.word_length(g).saturating_mul(4) <= z.word_length(g).saturating_mul(5)
-        {
+        let is_input = z.canonical_length() == x.canonical_length()
+            && (is_shift_of(x) || is_shift_of(&x.inverse(g)));
+        if is_input && is_balanced(g, x) {
             z.clone_from(x);
+        } else {
+            *z = balanced_by_center(g, std::mem::take(z));
         }
         self
     }
@@ -107,6 +108,14 @@ impl<G: Garside> fmt::Debug for Centralizer<G> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{:?} by {}", self.generators, self.route)
     }
+}
+
+/// Whether `x` has letters of both signs, and about as many of each as a random word has: its
+/// exponent sum strays by the square root of its length.
+fn is_balanced<G: Garside>(g: &G, x: &Element<G>) -> bool {
+    let most_letters = x.canonical_length() as u128 * g.letter_count(&g.delta()) as u128;
+    let is_small = |sum: i128| sum.unsigned_abs() <= 2 * most_letters.isqrt();
+    x.inf() < 0 && 0 < x.sup() && x.exponent_sum(g).is_some_and(is_small)
 }
 
 /// A small set of short generators for the elements that commute with `x`.

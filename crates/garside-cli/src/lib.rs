@@ -28,7 +28,7 @@ const SHORT_LINE: u64 = 1 << 20;
 /// Runs the command with the arguments of this process.
 pub fn main() -> ExitCode {
     let options = command::options();
-    let sink = Arc::new(Sink::new(Box::new(io::stdout())));
+    let sink = Arc::new(Sink::new(standard_output()));
     let result = Settings::new(&options)
         .and_then(|settings| session(&settings, &sink))
         .and_then(|session| command::run(&options, &session));
@@ -69,6 +69,16 @@ pub fn batch(
     let result = batch::run(&session, Lines::new("the input".to_owned(), input, MAX_LINE));
     session.sink.finish();
     result
+}
+
+/// Standard output. The sink has its own buffer, so where it can this passes by that of the standard
+/// library, which searches each block for the end of a line.
+fn standard_output() -> Box<dyn Write + Send> {
+    #[cfg(unix)]
+    if let Ok(descriptor) = std::os::fd::AsFd::as_fd(&io::stdout()).try_clone_to_owned() {
+        return Box::new(std::fs::File::from(descriptor));
+    }
+    Box::new(io::stdout())
 }
 
 fn session(settings: &Settings, sink: &Arc<Sink>) -> io::Result<Session> {

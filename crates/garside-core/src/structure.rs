@@ -117,6 +117,14 @@ pub trait Garside: Send + Sync + Sized {
         None
     }
 
+    /// Lets the [`permutation`](Self::permutation) of `s` act on each of the points, if it has one.
+    #[doc(hidden)]
+    fn permute(&self, s: &Self::Simple, points: &mut [u32]) {
+        if let Some(images) = self.permutation(s) {
+            crate::support::compose(points, &images);
+        }
+    }
+
     /// Whether `s` is 1.
     fn is_identity(&self, s: &Self::Simple) -> bool {
         *s == self.identity()

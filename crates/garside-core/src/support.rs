@@ -104,3 +104,21 @@ fn sorting_through_indices_is_stable() {
 pub fn cancelled<G: Garside>(g: &G, word: Vec<i32>) -> Vec<i32> {
     crate::element::rewriting::cancelled(word, |i, j| g.relation_length(i, j))
 }
+
+/// `x` times the central power of Δ that is likely to give it the shortest word in the end.
+///
+/// The normal form of a braid on many strands spells many letters that untangling cancels, so
+/// [`Element::word_length`] hardly notices a full twist too many. The exponent sum does. For braids
+/// this adds half of its size to the estimate, which on random words of all mixtures of signs
+/// mostly comes within a few percent of the best choice.
+pub fn balanced_by_center<G: Garside>(g: &G, x: Element<G>) -> Element<G> {
+    x.balanced_by_center(g)
+}
+
+/// Lets `next` act after `images`.
+#[inline]
+pub(crate) fn compose<T: Copy + Into<u32>>(images: &mut [u32], next: &[T]) {
+    for image in images {
+        *image = next[*image as usize].into();
+    }
+}

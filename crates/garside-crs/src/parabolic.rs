@@ -3,7 +3,6 @@
 use std::fmt;
 use std::hash::{Hash, Hasher};
 
-use bitvec::bitvec;
 use garside_core::support::bytes;
 use garside_core::{ArtinTits, Budget, Element, Error, Result};
 
@@ -218,12 +217,15 @@ pub(crate) fn support<G: ArtinTits>(g: &G, x: &Element<G>) -> Vec<usize> {
         return (0..g.atom_count()).collect();
     }
     let (a, b) = x.np_form(g);
-    let (mut found, mut word) = (bitvec![0; g.atom_count()], Vec::new());
+    let mut occurs = vec![false; g.atom_count()];
+    let mut word = Vec::new();
     for s in a.factors().iter().chain(b.factors()) {
         g.spell(s, &mut word);
-        word.drain(..).for_each(|letter| found.set(letter as usize - 1, true));
+        for letter in word.drain(..) {
+            occurs[letter as usize - 1] = true;
+        }
     }
-    found.iter_ones().collect()
+    (0..g.atom_count()).filter(|&atom| occurs[atom]).collect()
 }
 
 impl<G: ArtinTits> Clone for Parabolic<G> {

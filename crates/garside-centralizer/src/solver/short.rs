@@ -1,6 +1,6 @@
 //! A short conjugator among all that there are.
 
-use garside_core::support::{bytes, is_central};
+use garside_core::support::{balanced_by_center, bytes, is_central};
 use garside_core::{Budget, Element, Garside, Result};
 
 use super::{Solver, common_centralizer, solve_system};
@@ -24,7 +24,7 @@ pub fn short_solution<G: Garside>(
     budget: &Budget,
 ) -> Result<Option<Element<G>>> {
     let Some(c) = solve_system(solver, g, xs, ys, budget)? else { return Ok(None) };
-    let c = c.reduced_by_center(g);
+    let c = balanced_by_center(g, c);
     if is_short_enough(g, &c, xs, ys) {
         return Ok(Some(c));
     }
@@ -74,7 +74,7 @@ fn descend<G: Garside>(
         done += 1;
         for step in &steps {
             budget.check(0, met.len() as u64 * bytes(g, &from))?;
-            let next = step.mul(g, &from).reduced_by_center(g);
+            let next = balanced_by_center(g, step.mul(g, &from));
             let next = (next.word_length(g), next);
             if next.0 < best.0 {
                 best = next.clone();

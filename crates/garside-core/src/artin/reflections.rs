@@ -2,8 +2,6 @@
 
 use std::hint::select_unpredictable;
 
-use bitvec::prelude::*;
-
 use crate::budget::reserve;
 use crate::coxeter::roots::{RootSystem, is_negative, positive_root, reflection};
 use crate::{CoxeterMatrix, Result};
@@ -98,9 +96,9 @@ impl Reflections {
                 reserve(0)?;
             }
             self.orbits.push(t as u16);
-            let row = self.complements[t * self.width..][..self.width].view_bits_mut::<Lsb0>();
+            let row = &mut self.complements[t * self.width..][..self.width];
             for u in &mut below {
-                row.set(*u, true);
+                row[*u / BITS] |= 1 << (*u % BITS);
                 *u = self.previous[*u].into();
             }
             t = self.previous[t].into();

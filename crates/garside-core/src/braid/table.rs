@@ -182,6 +182,11 @@ impl Garside for Braids6 {
     }
 
     #[inline]
+    fn permute(&self, s: &PermutationIndex, points: &mut [u32]) {
+        crate::support::compose(points, &self.entry(s).images);
+    }
+
+    #[inline]
     fn next_atom(&self, s: &PermutationIndex, from: usize) -> Option<usize> {
         let atom = from + (self.entry(s).crossings >> from.min(MOST)).trailing_zeros() as usize;
         (atom < self.atom_count()).then_some(atom)

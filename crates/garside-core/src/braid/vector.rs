@@ -90,6 +90,15 @@ impl<const N: usize> fmt::Debug for PermutationLanes<N> {
     }
 }
 
+/// The sum of at most 64 bytes, each below 64, by arithmetic in words.
+#[inline(always)]
+fn sum_of_bytes(bytes: &[u8]) -> usize {
+    const EVEN: u64 = 0x00ff_00ff_00ff_00ff;
+    let words = bytes.as_chunks::<8>().0.iter().map(|&chunk| u64::from_le_bytes(chunk));
+    let quarters: u64 = words.map(|word| (word + (word >> 8)) & EVEN).sum();
+    (quarters.wrapping_mul(0x0001_0001_0001_0001) >> 48) as usize
+}
+
 /// Evaluates `$body` with the group's instruction set enabled and `$k` bound to its [`Lattice`].
 macro_rules! kernel {
     ($group:ident, $vector:ident, $k:ident => $body:expr) => {
@@ -235,11 +244,15 @@ macro_rules! vector_braids {
             }
 
             fn length(&self, s: &Self::Simple) -> usize {
-                self.code(s).iter().map(|&count| u16::from(count)).sum::<u16>().into()
+                narrow_kernel!(self, $vector, k => sum_of_bytes(&k.code::<$lanes>(k.load(s))))
             }
 
             fn permutation(&self, s: &Self::Simple) -> Option<Vec<u32>> {
                 Some(s.images[..self.strands].iter().map(|&image| image.into()).collect())
+            }
+
+            fn permute(&self, s: &Self::Simple, points: &mut [u32]) {
+                crate::support::compose(points, &s.images);
             }
 
             #[inline]
@@ -328,24 +341,19 @@ macro_rules! vector_braids {
             }
 
             fn head(&self, factors: &[Self::Simple], s: &Self::Simple) -> Self::Simple {
-                let mut head = *s;
-                for batch in factors.rchunks(BATCH) {
-                    spend(self, batch.len());
-                    head = narrow_kernel!(self, $vector, k => k.store(k.head(batch, k.load(&head))));
+                if factors.len() > BATCH {
+                    return factors.rchunks(BATCH).fold(*s, |s, batch| self.head(batch, &s));
                 }
-                head
+                spend(self, factors.len());
+                narrow_kernel!(self, $vector, k => k.store(k.head(factors, k.load(s))))
             }
 
             fn residual(&self, factors: &[Self::Simple], t: &Self::Simple) -> Self::Simple {
-                let mut t = *t;
-                for batch in factors.chunks(BATCH) {
-                    spend(self, batch.len());
-                    t = narrow_kernel!(self, $vector, k => k.store(k.residual(batch, k.load(&t))));
-                    if self.is_identity(&t) {
-                        break;
-                    }
+                if factors.len() > BATCH {
+                    return factors.chunks(BATCH).fold(*t, |t, batch| self.residual(batch, &t));
                 }
-                t
+                spend(self, factors.len());
+                narrow_kernel!(self, $vector, k => k.store(k.residual(factors, k.load(t))))
             }
 
             fn gather(&self, word: &[i32], emit: &mut impl FnMut(&Self::Simple, Sign)) {

@@ -238,25 +238,25 @@ impl<G: Garside> Element<G> {
         let mut images = permutation_power(delta, self.inf);
         for x in &self.factors {
             spend(g, 1);
-            compose(&mut images, &g.permutation(x)?);
+            g.permute(x, &mut images);
         }
         Some(images)
     }
 }
 
-/// Lets `next` act after `images`.
-fn compose(images: &mut [u32], next: &[u32]) {
-    for image in images {
-        *image = next[*image as usize];
-    }
-}
-
 fn permutation_power(mut square: Vec<u32>, exponent: i64) -> Vec<u32> {
+    let is_involution = (0..).zip(&square).all(|(point, &image)| square[image as usize] == point);
+    if is_involution && exponent % 2 != 0 {
+        return square;
+    }
     let mut images: Vec<u32> = (0..square.len() as u32).collect();
+    if is_involution {
+        return images;
+    }
     let mut rest = exponent.unsigned_abs();
     while rest > 0 {
         if rest & 1 == 1 {
-            compose(&mut images, &square);
+            crate::support::compose(&mut images, &square);
         }
         square = square.iter().map(|&image| square[image as usize]).collect();
         rest >>= 1;

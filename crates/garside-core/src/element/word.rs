@@ -144,6 +144,47 @@ impl<G: Garside> Element<G> {
         Self { inf, ..self }
     }
 
+    /// See [`balanced_by_center`](crate::support::balanced_by_center).
+    pub(crate) fn balanced_by_center(self, g: &G) -> Self {
+        /// On fewer than five strands untangling gains little, and the estimate is good.
+        const FEWEST_GENERATORS: usize = 4;
+        let reduced = self.reduced_by_center(g);
+        let rank = g.generator_count();
+        // With letters of one sign, the estimate is exact.
+        if rank < FEWEST_GENERATORS || reduced.inf >= 0 || reduced.sup() <= 0 {
+            return reduced;
+        }
+        let is_braid = g.atom_count() == rank
+            && g.letter_count(&g.delta()) == rank * (rank + 1) / 2
+            && g.is_homogeneous()
+            && g.tau_order() == 2;
+        if !is_braid {
+            return reduced;
+        }
+        let inf = reduced.with_lengths(g, |mut lengths| {
+            let (letters, delta) = (lengths.letters, lengths.delta);
+            let sum = |inf: i64| letters + inf * delta;
+            if sum(reduced.inf).abs() <= delta {
+                return reduced.inf;
+            }
+            // The weight is convex, so bisect between here and where the sum changes its sign.
+            let mut weight = |inf: i64| 2 * lengths.total(inf) + sum(inf).unsigned_abs();
+            let step = -2 * sum(reduced.inf).signum();
+            let (mut least, mut most) = (0, sum(reduced.inf).abs() / (2 * delta) + 1);
+            while least < most {
+                let middle = least.midpoint(most);
+                let inf = reduced.inf + middle * step;
+                if weight(inf + step) < weight(inf) {
+                    least = middle + 1;
+                } else {
+                    most = middle;
+                }
+            }
+            reduced.inf + least * step
+        });
+        Self { inf, ..reduced }
+    }
+
     /// Measures the factors. Short elements, which are compared very often, need no heap.
     pub(super) fn with_lengths<T>(&self, g: &G, read: impl FnOnce(Lengths<'_>) -> T) -> T {
         self.owner.check(g);

@@ -23,6 +23,11 @@ pub(super) fn on_simples<G: Garside>(g: &G, random: &mut Sampler<G>) -> Verdict 
             as_default!(g: tau(s, power));
         }
     }
+    if let Some(wanted) = g.permutation(a) {
+        let mut found = Vec::from_iter(0..wanted.len() as u32);
+        g.permute(a, &mut found);
+        law!("`permute` agrees with `permutation`", found == wanted, a, found, wanted);
+    }
     let (above, beside) = (&random.multiple(a)?, &random.prefix(&g.complement(a))?);
     for (a, b) in [(a, b), (a, above), (above, a), (a, &random.multiple(beside)?)] {
         as_default!(g: is_prefix(a, b), meet(a, b), suffix_meet(a, b));

@@ -68,6 +68,21 @@ fn conjugators_of_sparse_braids_are_about_as_short_as_the_one_that_was_used() ->
 }
 
 #[test]
+fn no_answer_keeps_a_full_twist_too_many() -> Result<()> {
+    let b16 = Group::braids(16)?;
+    let mut random = Random::new(2);
+    for _ in 0..6 {
+        let x = b16.element(&b16.random_word(&mut random, 300)?)?;
+        let c = b16.element(&b16.random_word(&mut random, 300)?)?;
+        let found = x.conjugator(&x.conjugate(&c)?)?.expect("c is one");
+        assert!(found.word()?.len() <= 250, "{found}");
+        let square = x.mul(&x)?.centralizer()?;
+        assert!(square.generators()[1].word()?.len() <= 250, "{square:?}");
+    }
+    Ok(())
+}
+
+#[test]
 fn the_input_and_the_full_twist_win_a_tie() -> Result<()> {
     let b3 = Group::braids(3)?;
     let x = b3.element(&[1, -2])?;

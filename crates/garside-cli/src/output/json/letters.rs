@@ -5,11 +5,11 @@ const BOUND: i32 = 1000;
 /// An entry has the characters of a letter and a comma, and their number in its last byte.
 const WIDTH: usize = 8;
 
-static TABLE: [[u8; WIDTH]; 2 * BOUND as usize] = {
-    let mut table = [[0; WIDTH]; 2 * BOUND as usize];
+static TABLE: [[u8; WIDTH]; 2 * BOUND as usize - 1] = {
+    let mut table = [[0; WIDTH]; 2 * BOUND as usize - 1];
     let mut letter = 1 - BOUND;
     while letter < BOUND {
-        let entry = &mut table[(letter + BOUND) as usize];
+        let entry = &mut table[(letter + BOUND - 1) as usize];
         let size = letter.unsigned_abs();
         let mut length = 0;
         if letter < 0 {
@@ -31,25 +31,29 @@ static TABLE: [[u8; WIDTH]; 2 * BOUND as usize] = {
 
 /// Appends the letters, each followed by a comma.
 pub(super) fn append(letters: &[i32], bytes: &mut Vec<u8>) {
-    /// Short enough for its room to be cleared by a few instructions.
-    const PORTION: usize = 16;
-    for portion in letters.chunks(PORTION) {
-        let mut text = [0; PORTION * WIDTH];
-        let mut end = 0;
-        for &letter in portion {
-            if letter.unsigned_abs() < BOUND as u32 {
-                let entry = &TABLE[(letter + BOUND) as usize];
-                text[end..end + WIDTH].copy_from_slice(entry);
-                end += usize::from(entry[WIDTH - 1]);
-            } else {
-                bytes.extend_from_slice(&text[..std::mem::take(&mut end)]);
-                bytes.extend_from_slice(itoa::Buffer::new().format(letter).as_bytes());
-                bytes.push(b',');
-            }
-        }
-        // A copy of fixed size needs no call.
-        let length = bytes.len() + end;
-        bytes.extend_from_slice(&text);
-        bytes.truncate(length);
+    /// The most characters of an entry, as in `-999,`.
+    const LONGEST: usize = 5;
+    /// The room for so few letters is cleared without a call.
+    const FEW: usize = 8;
+    let mut end = bytes.len();
+    if letters.len() <= FEW {
+        bytes.extend_from_slice(&[0; LONGEST * FEW + WIDTH]);
+    } else {
+        bytes.resize(end + LONGEST * letters.len() + WIDTH, 0);
+    }
+    let text = &mut bytes[..];
+    let mut rest = letters;
+    // Whole entries are copied, and the next one overwrites what was too much.
+    while let [letter, later @ ..] = rest
+        && let Some(entry) = TABLE.get(letter.wrapping_add(BOUND - 1) as usize)
+    {
+        text[end..end + WIDTH].copy_from_slice(entry);
+        end += usize::from(entry[WIDTH - 1]);
+        rest = later;
+    }
+    bytes.truncate(end);
+    for &letter in rest {
+        bytes.extend_from_slice(itoa::Buffer::new().format(letter).as_bytes());
+        bytes.push(b',');
     }
 }
