@@ -35,24 +35,38 @@ impl Shift {
         Element::from_normal_form_unchecked(0, factors).shifted(g, twists)
     }
 
-    /// The factors of `x` after this.
-    pub(crate) fn factors<'a, G: Garside>(
-        self,
-        g: &'a G,
-        x: &'a Element<G>,
-    ) -> impl Iterator<Item = G::Simple> + 'a {
-        let (moved, rest) = x.factors().split_at(self.cyclings as usize);
+    /// The factor of `x` that stands at `index` after this.
+    #[inline]
+    pub(crate) fn factor<G: Garside>(self, g: &G, x: &Element<G>, index: usize) -> G::Simple {
+        let source = index + self.cyclings as usize;
         let twists = i64::from(self.twists);
-        let rest = rest.iter().map(move |s| g.tau(s, twists));
-        rest.chain(moved.iter().map(move |s| g.tau(s, twists - x.inf())))
+        match x.factors().get(source) {
+            Some(s) => g.tau(s, twists),
+            None => g.tau(&x.factors()[source - x.canonical_length()], twists - x.inf()),
+        }
     }
 
     pub(crate) fn apply<G: Garside>(self, g: &G, x: &Element<G>) -> Element<G> {
-        Element::from_normal_form_unchecked(x.inf(), self.factors(g, x).collect())
+        let mut factors = Vec::with_capacity(x.canonical_length());
+        for index in 0..x.canonical_length() {
+            factors.push(self.factor(g, x, index));
+        }
+        Element::from_normal_form_unchecked(x.inf(), factors)
+    }
+
+    /// Compares the factors of `x` after this with those after `other`.
+    fn compare<G: Garside>(self, other: Self, g: &G, x: &Element<G>) -> Ordering {
+        for index in 0..x.canonical_length() {
+            let order = self.factor(g, x, index).cmp(&other.factor(g, x, index));
+            if order.is_ne() {
+                return order;
+            }
+        }
+        Ordering::Equal
     }
 
     fn fixes<G: Garside>(self, g: &G, x: &Element<G>) -> bool {
-        self.factors(g, x).zip(x.factors()).all(|(a, b)| a == *b)
+        self.compare(Self::default(), g, x).is_eq()
     }
 }
 
@@ -187,8 +201,7 @@ fn least_window<G: Garside>(g: &G, x: &Element<G>, necklace: &mut Vec<G::Simple>
         let (start, period) = least_rotation(necklace);
         let twists = (twist - (start / length) as i64 * inf).rem_euclid(order) as u32;
         let shift = Shift { cyclings: (start % length) as u32, twists };
-        match if twist == 0 { Ordering::Less } else { shift.factors(g, x).cmp(best.factors(g, x)) }
-        {
+        match if twist == 0 { Ordering::Less } else { shift.compare(best, g, x) } {
             Ordering::Less => (best, best_twist) = (shift, twist),
             Ordering::Equal => return (best, (twist - best_twist) as u64 * period as u64),
             Ordering::Greater => {}

@@ -28,8 +28,9 @@ impl<G: Garside> Chain<G> {
     pub(crate) fn set_inverse(&mut self, g: &G, x: &Element<G>) {
         self.inf = -x.sup();
         self.factors.clear();
-        let factors = x.factors().iter().rev().zip(self.inf..);
-        self.factors.extend(factors.map(|(x, power)| g.tau(&g.complement(x), power)));
+        for (index, s) in x.factors().iter().rev().enumerate() {
+            self.factors.push(g.tau(&g.complement(s), self.inf + index as i64));
+        }
     }
 
     /// Lets the infimum fall to `bound`, by counting the powers of Δ above it as a factor.

@@ -89,6 +89,7 @@ pub trait Garside: Send + Sync + Sized {
     }
 
     /// The number of letters that [`spell`](Self::spell) appends.
+    #[inline]
     fn letter_count(&self, s: &Self::Simple) -> usize {
         if self.generator_count() == self.atom_count() {
             return self.length(s);
@@ -126,11 +127,13 @@ pub trait Garside: Send + Sync + Sized {
     }
 
     /// Whether `s` is 1.
+    #[inline]
     fn is_identity(&self, s: &Self::Simple) -> bool {
         *s == self.identity()
     }
 
     /// Whether `s` is Δ.
+    #[inline]
     fn is_delta(&self, s: &Self::Simple) -> bool {
         *s == self.delta()
     }

@@ -8,11 +8,16 @@ use super::history::{History, Move};
 /// A generator that is this many times as long as another cannot cancel far enough to shorten it.
 const TOO_LONG: u64 = 3;
 
+/// In a set of more generators, enough pairs have no letter in common to pay for finding them.
+const FEW_GENERATORS: usize = 6;
+
 struct Generator<G: Garside> {
     /// The element and its inverse.
     signed: [Element<G>; 2],
     length: u64,
     sum: Option<i128>,
+    /// The [`support`](Self::support), once a set that is large enough has asked for it.
+    support: Option<u64>,
     slot: usize,
     /// The round in which it last changed.
     changed: usize,
@@ -32,7 +37,30 @@ impl<G: Garside> Generator<G> {
     fn new(g: &G, z: Element<G>, length: u64, slot: usize, changed: usize) -> Self {
         let inverse = z.inverse(g);
         let sum = z.exponent_sum(g);
-        Self { signed: [z, inverse], length, sum, slot, changed, failed: 0, commuting: 0 }
+        Self {
+            signed: [z, inverse],
+            length,
+            sum,
+            support: None,
+            slot,
+            changed,
+            failed: 0,
+            commuting: 0,
+        }
+    }
+
+    /// The letters of its word, as bits modulo 64. Without a common letter nothing cancels.
+    fn support(&mut self, g: &G) -> u64 {
+        /// A longer word is likely to have all letters.
+        const MOST_LETTERS: u64 = 500;
+        *self.support.get_or_insert_with(|| {
+            let mut word = Vec::new();
+            let is_short = self.length <= MOST_LETTERS && counts_atoms(g);
+            if !is_short || self.signed[0].append_plain_word(g, &mut word).is_err() {
+                return u64::MAX;
+            }
+            word.iter().fold(0, |bits, letter| bits | 1 << (letter.unsigned_abs() % 64))
+        })
     }
 
     /// Puts the more positive of the element and its inverse first.
@@ -142,6 +170,9 @@ impl History {
         [i, j]: [usize; 2],
         round: usize,
     ) {
+        if set.len() > FEW_GENERATORS && set[i].support(g) & set[j].support(g) == 0 {
+            return;
+        }
         let commute = (set[i].failed & bit(j) != 0).then(|| set[i].commuting & bit(j) != 0);
         match attempt(g, &set[i], &set[j], commute) {
             Attempt::Shorter(Shorter { element, length, powers }) => {

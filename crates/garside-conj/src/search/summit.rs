@@ -42,7 +42,9 @@ impl Packing {
         if self.kind == SetKind::Positive {
             bytes.extend_from_slice(&x.inf().to_le_bytes());
         }
-        shift.factors(g, x).for_each(|s| g.pack(&s, bytes));
+        for index in 0..x.canonical_length() {
+            g.pack(&shift.factor(g, x, index), bytes);
+        }
         (shift, size)
     }
 

@@ -165,7 +165,6 @@ impl Garside for Braids6 {
         self.product(a, &self.inverse(b))
     }
 
-    #[inline]
     fn spell(&self, s: &PermutationIndex, word: &mut Vec<i32>) {
         let end = word.len() + self.length(s);
         word.extend_from_slice(&self.words[usize::from(s.0)].map(i32::from));

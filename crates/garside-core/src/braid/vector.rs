@@ -53,8 +53,9 @@ impl<const N: usize> PermutationLanes<N> {
 impl<const N: usize> PartialEq for PermutationLanes<N> {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
-        let (ours, theirs) = (self.images.as_chunks::<16>().0, other.images.as_chunks::<16>().0);
-        ours.iter().zip(theirs).all(|(a, b)| a == b)
+        // Most permutations differ early, and 16 bytes are compared at once.
+        let first = |s: &Self| s.images.first_chunk().map(|&lanes| u128::from_ne_bytes(lanes));
+        first(self) == first(other) && (N == 16 || self.images == other.images)
     }
 }
 
@@ -70,9 +71,16 @@ impl<const N: usize> PartialOrd for PermutationLanes<N> {
 impl<const N: usize> Ord for PermutationLanes<N> {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        let [ours, theirs] = [self, other]
-            .map(|s| s.images.as_chunks::<8>().0.iter().map(|&chunk| u64::from_be_bytes(chunk)));
-        ours.cmp(theirs)
+        let mut at = 0;
+        while let (Some(ours), Some(theirs)) =
+            (self.images[at..].first_chunk(), other.images[at..].first_chunk())
+        {
+            if ours != theirs {
+                return u64::from_be_bytes(*ours).cmp(&u64::from_be_bytes(*theirs));
+            }
+            at += 8;
+        }
+        Ordering::Equal
     }
 }
 
@@ -164,6 +172,10 @@ macro_rules! vector_braids {
                 check_strands(strands, $lanes)?;
                 let delta = PermutationLanes::from_images((0..strands as u8).rev());
                 Ok(Self { strands, level, delta })
+            }
+
+            fn with_images(&self, images: &[u8; $lanes]) -> PermutationLanes<$lanes> {
+                PermutationLanes::from_images(images[..self.strands].iter().copied())
             }
 
             /// For each strand, how many earlier ones it crosses.
@@ -362,12 +374,11 @@ macro_rules! vector_braids {
                 let exchange = |layer: &mut [u8; $lanes], i| layer.swap(i, i + 1);
                 let layers = Crossings { strands: self.strands, blank, crossed, exchange };
                 layers.layers(word, self.strands - 1, |layer, sign| {
-                    let s = PermutationLanes::from_images(layer[..self.strands].iter().copied());
+                    let s = self.with_images(layer);
                     emit(&if sign == Sign::Positive { s.reversed() } else { s }, sign);
                 });
             }
 
-            #[inline]
             fn pack(&self, s: &Self::Simple, bytes: &mut Vec<u8>) {
                 if $lanes == 16 {
                     let halves = s.images.as_chunks::<8>().0;
@@ -378,7 +389,6 @@ macro_rules! vector_braids {
                 }
             }
 
-            #[inline]
             fn unpack(&self, bytes: &mut &[u8]) -> Self::Simple {
                 let (packed, rest) = bytes.split_at(if $lanes == 16 { 8 } else { self.strands });
                 *bytes = rest;

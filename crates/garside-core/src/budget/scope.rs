@@ -65,7 +65,13 @@ fn cause(payload: Box<dyn Any + Send>) -> Error {
 /// Counts `steps` operations on simple elements against the running budget.
 #[inline]
 pub(crate) fn spend<G: Garside>(g: &G, steps: usize) {
-    let (rest, exhausted) = CREDIT.get().overflowing_sub(steps * (g.simple_bytes() + STEP));
+    charge(steps * (g.simple_bytes() + STEP));
+}
+
+/// Other crates reach a thread's storage through calls, so one call here is cheaper.
+#[inline(never)]
+fn charge(work: usize) {
+    let (rest, exhausted) = CREDIT.get().overflowing_sub(work);
     CREDIT.set(rest);
     if exhausted {
         look();

@@ -280,7 +280,9 @@ fn extend_twisted<G: Garside>(g: &G, to: &mut Vec<G::Simple>, factors: &[G::Simp
         if batch.len() == BATCH {
             spend(g, BATCH);
         }
-        to.extend(batch.iter().map(|x| g.tau(x, power)));
+        for x in batch {
+            to.push(g.tau(x, power));
+        }
     }
 }
 

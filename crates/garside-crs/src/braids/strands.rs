@@ -34,13 +34,16 @@ impl Strands {
         let count = g.strands();
         let levels = x.canonical_length() + 1;
         let mut positions = vec![0; count * levels];
-        for (strand, path) in positions.chunks_exact_mut(levels).enumerate() {
-            path[0] = if x.inf() & 1 == 1 { count - 1 - strand } else { strand } as u16;
+        let mut now = Vec::from_iter(0..count as u32);
+        if x.inf() & 1 == 1 {
+            now.reverse();
         }
-        for (level, s) in x.factors().iter().enumerate() {
-            let images = images(g, s);
-            for path in positions.chunks_exact_mut(levels) {
-                path[level + 1] = images[usize::from(path[level])] as u16;
+        for level in 0..levels {
+            for strand in 0..count {
+                positions[strand * levels + level] = now[strand] as u16;
+            }
+            if let Some(s) = x.factors().get(level) {
+                g.permute(s, &mut now);
             }
         }
         Self { inf: x.inf(), count, levels, positions }
@@ -162,11 +165,13 @@ impl Strands {
     /// every factor (if `crossing`) or in none.
     pub(super) fn steady_pairs(&self, crossing: bool) -> impl Iterator<Item = (usize, usize)> {
         let steady = move |(p, q): (usize, usize)| {
-            let steps = self.path(p).windows(2).zip(self.path(q).windows(2));
-            steps.into_iter().all(|(p, q)| ((p[0] < q[0]) != (p[1] < q[1])) == crossing)
+            let (p, q) = (self.path(p), self.path(q));
+            (1..p.len()).all(|i| ((p[i - 1] < q[i - 1]) != (p[i] < q[i])) == crossing)
         };
         let pairs = (0..self.count).flat_map(|p| (p + 1..self.count).map(move |q| (p, q)));
-        pairs.filter(move |&first| self.orbit(first).all(|pair| pair >= first && steady(pair)))
+        pairs.filter(move |&first| {
+            steady(first) && self.orbit(first).skip(1).all(|pair| pair > first && steady(pair))
+        })
     }
 
     /// The orbit of a sorted pair of strands.
