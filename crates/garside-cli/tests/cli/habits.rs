@@ -3,6 +3,7 @@
 use std::io::{BufRead, BufReader, Read, Write};
 use std::os::unix::process::ExitStatusExt;
 use std::process::{Child, Command, Stdio};
+use std::sync::Arc;
 
 use serde_json::Value;
 
@@ -13,6 +14,13 @@ const SIGINT: i32 = 2;
 /// A periodic braid whose super summit set has 2⁵⁸ elements.
 fn endless() -> String {
     format!("{:?}", Vec::from_iter(1..60))
+}
+
+/// Starts the command so that it heeds Ctrl-C, even if these tests run in the background. A child
+/// inherits that the signal is ignored, but not a handler.
+fn interruptible(arguments: &[&str]) -> Child {
+    signal_hook::flag::register_conditional_default(SIGINT, Arc::new(true.into())).unwrap();
+    spawn(arguments)
 }
 
 fn interrupt(child: &Child) {
@@ -36,7 +44,7 @@ fn searches_obey_their_limits_and_say_how_far_they_came() {
 #[test]
 fn ctrl_c_keeps_the_answers_so_far() {
     for threads in ["1", "2"] {
-        let mut child = spawn(&["summit-set", "--brief", "--threads", threads]);
+        let mut child = interruptible(&["summit-set", "--brief", "--threads", threads]);
         let input = format!("1 2\n{}\n1\n", endless());
         child.stdin.as_ref().unwrap().write_all(input.as_bytes()).unwrap();
         let (mut output, mut text) = (BufReader::new(child.stdout.take().unwrap()), String::new());
@@ -50,7 +58,7 @@ fn ctrl_c_keeps_the_answers_so_far() {
 
 #[test]
 fn ctrl_c_ends_a_wait_for_input() {
-    let mut child = spawn(&["classify"]);
+    let mut child = interruptible(&["classify"]);
     let mut input = child.stdin.take().unwrap();
     input.write_all(b"1 2\n").unwrap();
     BufReader::new(child.stdout.as_mut().unwrap()).read_line(&mut String::new()).unwrap();
@@ -60,7 +68,7 @@ fn ctrl_c_ends_a_wait_for_input() {
 
 #[test]
 fn ctrl_c_leaves_a_long_answer_valid() {
-    let mut child = spawn(&["random", "-n", "9", "-l", "5000000", "--seed", "1", "--json"]);
+    let mut child = interruptible(&["random", "-n", "9", "-l", "5000000", "--seed", "1", "--json"]);
     let mut output = child.stdout.take().unwrap();
     let mut bytes = vec![0];
     output.read_exact(&mut bytes).unwrap();

@@ -48,7 +48,7 @@ fn conjugators_are_short_modulo_the_centralizer() -> Result<()> {
         let y = x.conjugate(&c)?;
         let found = x.conjugator(&y)?.expect("c is one");
         assert_eq!(x.conjugate(&found)?, y);
-        assert!(found.word()?.len() <= 6, "{found} in place of {c}");
+        assert!(found.word()?.len() <= 4, "{found} in place of {c}");
     }
     Ok(())
 }
