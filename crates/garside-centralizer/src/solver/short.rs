@@ -32,30 +32,28 @@ pub fn short_solution<G: Garside>(
     budget: &Budget,
 ) -> Result<Option<Element<G>>> {
     let Some(c) = solve_system(solver, g, xs, ys, budget)? else { return Ok(None) };
-    let c = balanced_by_center(g, c);
-    if is_short_enough(g, &c, xs, ys) {
-        return Ok(Some(c));
+    let mut c = balanced_by_center(g, c);
+    if !is_short_enough(g, &c, xs, ys) {
+        let factors: usize = xs.iter().map(|x| x.canonical_length() + 1).sum();
+        let allowance = VERTICES_PER_FACTOR * (factors + g.generator_count()) as u64;
+        let centralizer = |budget: &Budget| common_centralizer(solver, g, xs, budget);
+        if let Some(centralizer) = budget.attempt(allowance, centralizer)? {
+            c = descend(g, c, centralizer.generators(), budget)?;
+        }
     }
-    let factors: usize = xs.iter().map(|x| x.canonical_length() + 1).sum();
-    let allowance = VERTICES_PER_FACTOR * (factors + g.generator_count()) as u64;
-    let found = budget.attempt(allowance, |budget| common_centralizer(solver, g, xs, budget))?;
-    let c = match found {
-        Some(centralizer) => descend(g, c, centralizer.generators(), budget)?,
-        None => c,
-    };
     match (xs, ys) {
-        ([x], [y]) => Ok(Some(shortest_nearby(g, x, y, c.word_length(g), budget)?.unwrap_or(c))),
+        ([x], [y]) => Ok(Some(shortest_nearby(g, x, y, &c, budget)?.unwrap_or(c))),
         _ => Ok(Some(c)),
     }
 }
 
-/// A shortest conjugator, if it has fewer than `letters` letters and is found within a few steps.
+/// A shortest conjugator, if it is shorter than the `known` one and is found within a few steps.
 /// The conjugates by ever longer words are listed from both sides, until two meet.
 fn shortest_nearby<G: Garside>(
     g: &G,
     x: &Element<G>,
     y: &Element<G>,
-    letters: u64,
+    known: &Element<G>,
     budget: &Budget,
 ) -> Result<Option<Element<G>>> {
     let generators = g.generator_count();
@@ -69,7 +67,7 @@ fn shortest_nearby<G: Garside>(
     let mut reached: [HashMap<Vec<u8>, Vec<i32>>; 2] =
         [x, y].map(|start| HashMap::from([(packed(g, start), Vec::new())]));
     let mut work = 0;
-    for length in 1..letters {
+    for length in 1..known.word_length(g) {
         let side = length as usize % 2;
         work += 2 * generators * newest[side].len();
         if work > NEARBY_CONJUGATES || newest[side].is_empty() {

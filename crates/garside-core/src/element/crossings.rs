@@ -2,6 +2,8 @@
 //!
 //! Braid relations keep the crossings of two strands in their order. So they can bring a letter to
 //! cancel only with the last crossing of its own two strands, and only if that has the other sign.
+//! Rewriting also passes a strand over a full twist of two others, which the table does not follow.
+//! So it only tells which searches are promising.
 
 /// On more strands the table would cost more than the searches that it saves.
 const MOST_STRANDS: usize = 32;

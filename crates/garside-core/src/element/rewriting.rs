@@ -102,12 +102,12 @@ impl<F: Fn(usize, usize) -> Option<u32>> Rewriter<F> {
                 stop(error);
             }
             let letter = word[next];
-            self.turns = if crossings.is_some() { TURNS_IF_HOPEFUL } else { TURNS };
+            self.turns = TURNS;
             let cancels = match &mut crossings {
                 Some(crossings) => {
                     let pair = crossings.exchange(letter);
-                    let cancels =
-                        crossings.opposes(pair, letter) && self.pull(&mut word[..kept], -letter);
+                    self.turns = if crossings.opposes(pair, letter) { TURNS_IF_HOPEFUL } else { 0 };
+                    let cancels = self.pull(&mut word[..kept], -letter);
                     crossings.record(pair, letter, cancels);
                     cancels
                 }
@@ -212,27 +212,22 @@ impl<F: Fn(usize, usize) -> Option<u32>> Rewriter<F> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{Garside, Random};
+    use crate::{Element, Garside, Random};
 
     #[test]
-    fn the_crossings_spare_only_searches_that_fail() {
+    fn the_searches_that_the_crossings_spare_gain_next_to_nothing() {
         for strands in [3, 5, 9, 32] {
             let g = &Braids::new(strands).unwrap();
-            let relation = |i, j| g.relation_length(i, j);
-            let mut plain = Rewriter { relation, searches: true, is_braid: false, turns: 0 };
-            let letters = Random::new(2).word(g, 2000).unwrap();
-            let mut crossings = Crossings::for_letters(&letters).unwrap();
-            let mut word = Vec::new();
-            for letter in letters {
-                plain.turns = TURNS_IF_HOPEFUL;
-                let cancels = plain.pull(&mut word, -letter);
-                let pair = crossings.exchange(letter);
-                assert!(!cancels || crossings.opposes(pair, letter), "{word:?} and {letter}");
-                crossings.record(pair, letter, cancels);
-                word.push(letter);
-                word.truncate(word.len() - if cancels { 2 } else { 0 });
-            }
-            assert!(word.len() < 1500);
+            let given = Random::new(2).word(g, 2000).unwrap();
+            let [plain, spared] = [false, true].map(|is_braid| {
+                let relation = |i, j| g.relation_length(i, j);
+                let mut rewriter = Rewriter { relation, searches: true, is_braid, turns: 0 };
+                rewriter.rewrite(given.clone(), PASSES)
+            });
+            assert_eq!(Element::from_word(g, &spared), Element::from_word(g, &given));
+            assert!(spared.windows(2).all(|pair| pair[0] != -pair[1]), "{spared:?}");
+            let [plain, spared] = [plain.len(), spared.len()];
+            assert!(100 * spared <= 103 * plain, "{spared} letters in place of {plain}");
         }
     }
 }
