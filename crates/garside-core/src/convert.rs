@@ -12,7 +12,7 @@ pub fn convert<G: Garside, H: Garside>(
     x: &Element<G>,
     twist: Option<(usize, usize)>,
 ) -> Result<Element<H>> {
-    let respell = |x: &Element<G>| Element::from_word(to, &x.word(from)?);
+    let respell = |x: &Element<G>| Element::from_word(to, &x.unrewritten_word(from)?);
     // Without a twist, the factors of the result grow with the power of Δ anyway.
     let Some((p, q)) = twist else { return respell(x) };
     let short = x.clone().reduced_by_center(from);

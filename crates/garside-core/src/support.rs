@@ -102,7 +102,7 @@ fn sorting_through_indices_is_stable() {
 
 /// `word` without the letters that the relations of `g` bring together to cancel.
 pub fn cancelled<G: Garside>(g: &G, word: Vec<i32>) -> Vec<i32> {
-    crate::element::rewriting::cancelled(word, |i, j| g.relation_length(i, j))
+    crate::element::rewriting::cancelled(word, &|i, j| g.relation_length(i, j))
 }
 
 /// `x` times the central power of Δ that is likely to give it the shortest word in the end.
@@ -121,4 +121,12 @@ pub(crate) fn compose<T: Copy + Into<u32>>(images: &mut [u32], next: &[T]) {
     for image in images {
         *image = next[*image as usize].into();
     }
+}
+
+/// [`Element::word`] before relations shorten it, for a caller who shortens it in a better way.
+///
+/// # Errors
+/// If it would be too long.
+pub fn unrewritten_word<G: Garside>(g: &G, x: &Element<G>) -> crate::Result<Vec<i32>> {
+    x.unrewritten_word(g)
 }

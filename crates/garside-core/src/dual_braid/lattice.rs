@@ -119,12 +119,18 @@ impl Garside for DualBraids {
 
     #[inline]
     fn is_identity(&self, simple: &Partition) -> bool {
-        simple.0.is_sorted()
+        match &simple.0 {
+            Row::Inline(_, entries) => *entries == vector::ENDS[self.strands][0],
+            Row::Heap(entries) => entries.is_sorted(),
+        }
     }
 
     #[inline]
     fn is_delta(&self, simple: &Partition) -> bool {
-        simple.0.iter().enumerate().all(|(i, &next)| usize::from(next) == self.wrap(i + 1))
+        match &simple.0 {
+            Row::Inline(_, entries) => *entries == vector::ENDS[self.strands][1],
+            Row::Heap(_) => (0..self.strands).all(|i| simple.next(i) == self.wrap(i + 1)),
+        }
     }
 
     fn next_atom(&self, simple: &Partition, from: usize) -> Option<usize> {
@@ -147,9 +153,12 @@ impl Garside for DualBraids {
     }
 
     fn tau(&self, s: &Partition, power: i64) -> Partition {
-        match power.rem_euclid(self.strands as i64) as usize {
-            0 => s.clone(),
-            k => {
+        match (power.rem_euclid(self.strands as i64) as usize, &s.0) {
+            (0, _) => s.clone(),
+            (k, Row::Inline(points, entries)) => {
+                Partition(Row::Inline(*points, vector::rotated(self.strands, entries, k)))
+            }
+            (k, Row::Heap(_)) => {
                 Partition::scattered(self.strands, |i| (self.wrap(i + k), self.wrap(s.next(i) + k)))
             }
         }

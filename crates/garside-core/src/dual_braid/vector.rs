@@ -1,4 +1,4 @@
-//! The meet of non-crossing partitions of up to 16 points, in one vector register.
+//! Meets and rotations of non-crossing partitions of up to 16 points, in one vector register.
 
 use fearless_simd::{Level, prelude::*, u8x16};
 
@@ -38,6 +38,32 @@ pub(super) fn left_weight(points: usize, a: &mut Entries, b: &mut Entries) -> bo
     })
 }
 
+/// The conjugate by the rotation through `steps` points, which are fewer than `points`.
+pub(super) fn rotated(points: usize, s: &Entries, steps: usize) -> Entries {
+    let level = Level::new();
+    vectorized!(level, simd => {
+        let circle = Circle::new(simd, points);
+        let back = circle.rotation(points, points - steps);
+        circle.store(then(then(back, circle.load(s)), circle.rotation(points, steps)))
+    })
+}
+
+/// For each number of points, the entries of 1 and of δ.
+pub(super) static ENDS: [[Entries; 2]; LANES + 1] = {
+    let mut ends = [[[0; LANES]; 2]; LANES + 1];
+    let mut points = 1;
+    while points <= LANES {
+        let mut point = 0;
+        while point < points {
+            ends[points][0][point] = point as u16;
+            ends[points][1][point] = ((point + 1) % points) as u16;
+            point += 1;
+        }
+        points += 1;
+    }
+    ends
+};
+
 /// The permutations that all operations on so many points need. They fix the other lanes.
 #[derive(Clone, Copy)]
 struct Circle<S: Simd> {
@@ -55,6 +81,14 @@ impl<S: Simd> Circle<S> {
         let used = identity.simd_lt(u8x16::splat(simd, points as u8));
         let previous = used.select(identity.shift_elements_right::<1>(points as u8 - 1), identity);
         Self { simd, identity, previous, padding: used.select(u8x16::splat(simd, 0), identity) }
+    }
+
+    #[inline(always)]
+    fn rotation(self, points: usize, steps: usize) -> u8x16<S> {
+        let points = u8x16::splat(self.simd, points as u8);
+        let ahead = self.identity + u8x16::splat(self.simd, steps as u8);
+        let wrapped = ahead.simd_lt(points).select(ahead, ahead - points);
+        self.identity.simd_lt(points).select(wrapped, self.identity)
     }
 
     #[inline(always)]

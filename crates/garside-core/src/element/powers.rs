@@ -59,7 +59,9 @@ impl<G: Garside> Parabolic<'_, G> {
         let next = next.finish(self);
         let mut change = Change { taken: 0, power: next.inf, untouched: waiting.len() };
         let mut result = None;
-        if next.factors.len() >= LEAST_SIDE {
+        // In random factors a long sweep is chance, and the grid would find no equal blocks.
+        let is_promising = |y: &[_]| repeats(factors) || repeats(y) || repeats(&y[..LEAST_SIDE]);
+        if next.factors.len() >= LEAST_SIDE && is_promising(&next.factors) {
             result = self.by_grid([(factors, power + next.inf), (&next.factors, 0)], steps);
         }
         match result {

@@ -28,22 +28,34 @@ const PASSES: usize = 8;
 /// A pass that removes at most one letter in this many is not worth repeating.
 const WORTHWHILE: usize = 20;
 
+/// A search asks for at least this many relations for each letter. If that is more than there are,
+/// and the generators are few enough for the table to stay in the cache, they are tabulated.
+const LOOKS_PER_LETTER: usize = 8;
+const TABULATED_GENERATORS: usize = 64;
+
 /// The letters between two looks at the running budget: some milliseconds.
 const LETTERS_PER_CHECK: usize = 1 << 16;
 
 /// `relation` is [`Garside::relation_length`](crate::Garside::relation_length).
 pub(crate) fn cancelled(
     word: Vec<i32>,
-    relation: impl Fn(usize, usize) -> Option<u32>,
+    relation: &dyn Fn(usize, usize) -> Option<u32>,
 ) -> Vec<i32> {
     if word.iter().all(|&letter| (letter > 0) == (word[0] > 0)) {
         return word;
     }
-    let is_braid = || {
-        let generators = word.iter().map(|letter| letter.unsigned_abs()).max().unwrap_or(0);
-        (1..generators as usize).all(|i| relation(i - 1, i) == Some(3))
-    };
+    let generators = word.iter().map(|letter| letter.unsigned_abs() as usize).max().unwrap_or(0);
+    let is_braid = || (1..generators).all(|i| relation(i - 1, i) == Some(3));
     let searches = word.len() <= LONG_BRAID_WORD || !is_braid();
+    if generators > TABULATED_GENERATORS || generators * generators > LOOKS_PER_LETTER * word.len()
+    {
+        return Rewriter { relation, searches, is_braid: false, turns: 0 }.rewrite(word, PASSES);
+    }
+    let mut table = Vec::with_capacity(generators * generators);
+    for i in 0..generators {
+        table.extend((0..generators).map(|j| relation(i, j)));
+    }
+    let relation = |i: usize, j: usize| table[i * generators + j];
     Rewriter { relation, searches, is_braid: false, turns: 0 }.rewrite(word, PASSES)
 }
 

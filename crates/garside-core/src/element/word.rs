@@ -109,11 +109,16 @@ impl<G: Garside> Element<G> {
             self.append_plain_word(g, &mut word)?;
             return Ok(word);
         }
+        Ok(crate::support::cancelled(g, self.unrewritten_word(g)?))
+    }
+
+    /// The same without the last step, which takes longer than reading the letters that it saves.
+    pub(crate) fn unrewritten_word(&self, g: &G) -> Result<Vec<i32>> {
         let length = self.word_length(g);
         check_length(length)?;
         let mut word = Vec::with_capacity(length as usize);
         self.spell_syllables(g, &mut word);
-        Ok(crate::support::cancelled(g, word))
+        Ok(word)
     }
 
     /// A quick estimate of the length of [`word`](Self::word), by which to compare elements.

@@ -253,7 +253,9 @@ impl<G: ArtinTits> Solver<G> for ArtinSolver {
         let factors = self.factors(g)?;
         match self.irreducible_type() {
             Some(CoxeterType::A(_)) => factors.word(&Spelled::new(g, x), budget),
-            Some(CoxeterType::B(_)) | None => factors.word(&Spelled::plain(x.word(g)?), budget),
+            Some(CoxeterType::B(_)) => factors
+                .word(&Spelled::plain(garside_core::support::unrewritten_word(g, x)?), budget),
+            None => factors.word(&Spelled::plain(x.word(g)?), budget),
             Some(_) => x.word(g),
         }
     }
