@@ -18,7 +18,10 @@ const QUICK_LETTERS: usize = 1_000;
 /// Makes a word of about so many letters on so many strands.
 type Family = fn(&mut Random, usize, usize) -> Result<Vec<i32>>;
 
-const ROWS: &[(&str, Family, &[(usize, usize)])] = &[
+/// Strands and letters.
+type Size = (usize, usize);
+
+const ROWS: &[(&str, Family, &[Size])] = &[
     ("random", random, &[(4, 12), (5, 20), (4, 100), (8, 200), (8, 1_000), (16, 400), (32, 1_500)]),
     ("random", random, &[(64, 1_500), (200, 3_000), (4, 100_000), (64, 100_000)]),
     ("random", random, &[(16, 1_000), (16, 10_000), (16, 100_000), (16, 1_000_000)]),
