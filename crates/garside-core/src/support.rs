@@ -9,6 +9,13 @@ pub fn common_coxeter_number(matrix: &CoxeterMatrix) -> Option<usize> {
     numbers.next().filter(|&h| numbers.all(|other| other == h))
 }
 
+/// Whether the length of a word is that in the atoms. It is then the same for an element and its
+/// inverse, and at least the exponent sum.
+#[inline]
+pub fn counts_atoms<G: Garside>(g: &G) -> bool {
+    g.is_homogeneous() && g.generator_count() == g.atom_count()
+}
+
 /// The cycles of a permutation, each from its least point on.
 pub fn cycles(images: &[u32]) -> Vec<Vec<usize>> {
     let mut seen = vec![false; images.len()];

@@ -1,6 +1,6 @@
 //! Nielsen moves that shorten or remove generators.
 
-use garside_core::support::{is_central, sort_by_key};
+use garside_core::support::{counts_atoms, is_central, sort_by_key};
 use garside_core::{Budget, Element, Garside, Result};
 
 use super::history::{History, Move};
@@ -191,12 +191,6 @@ impl History {
             _ => {}
         }
     }
-}
-
-/// Whether the length of a word is that in the atoms. It is then the same for an element and its
-/// inverse, and at least the exponent sum.
-fn counts_atoms<G: Garside>(g: &G) -> bool {
-    g.is_homogeneous() && g.generator_count() == g.atom_count()
 }
 
 /// Seeks something shorter than `z` that generates the same with `by`. If the attempt the other way

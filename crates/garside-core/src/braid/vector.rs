@@ -174,6 +174,7 @@ macro_rules! vector_braids {
                 Ok(Self { strands, level, delta })
             }
 
+            /// Not generic, so that its loop is compiled here and not with each caller of `gather`.
             fn with_images(&self, images: &[u8; $lanes]) -> PermutationLanes<$lanes> {
                 PermutationLanes::from_images(images[..self.strands].iter().copied())
             }

@@ -3,6 +3,7 @@
 use super::Element;
 use super::word::{invert, select_least};
 use crate::budget::spend;
+use crate::support::counts_atoms;
 use crate::{Garside, Sign};
 
 /// A syllable moves back past at most this many others, which keeps the whole linear.
@@ -122,7 +123,7 @@ fn shorter_pair<G: Garside>(
     let letters = |[c, d]: [G::Simple; 2]| g.letter_count(&c) + g.letter_count(&d);
     let now = g.letter_count(a) + g.letter_count(b);
     // Where letters add up, the quotients need not be formed to be measured.
-    let (less, other) = match g.is_homogeneous() && g.generator_count() == g.atom_count() {
+    let (less, other) = match counts_atoms(g) {
         true => (now - 2 * g.letter_count(&meet), 2 * g.letter_count(&join) - now),
         false => (letters(reduced()), letters(turned())),
     };

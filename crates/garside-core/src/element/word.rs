@@ -3,6 +3,7 @@
 use super::reading::Reading;
 use super::{Element, NEGLIGIBLE_BYTES};
 use crate::budget::{reserve, spend};
+use crate::support::{cancelled, counts_atoms};
 use crate::{Error, Garside, Result};
 
 /// The most letters that [`Element::word`] writes: 10⁸.
@@ -104,12 +105,12 @@ impl<G: Garside> Element<G> {
     pub fn word(&self, g: &G) -> Result<Vec<i32>> {
         // Where relations keep length, a word in letters of one sign is as short as any.
         let one_sign = self.inf >= 0 || self.sup() <= 0;
-        if one_sign && g.is_homogeneous() && g.generator_count() == g.atom_count() {
+        if one_sign && counts_atoms(g) {
             let mut word = Vec::with_capacity(SHORT_WORD);
             self.append_plain_word(g, &mut word)?;
             return Ok(word);
         }
-        Ok(crate::support::cancelled(g, self.unrewritten_word(g)?))
+        Ok(cancelled(g, self.unrewritten_word(g)?))
     }
 
     /// The same without the last step, which takes longer than reading the letters that it saves.
@@ -159,9 +160,8 @@ impl<G: Garside> Element<G> {
         if rank < FEWEST_GENERATORS || reduced.inf >= 0 || reduced.sup() <= 0 {
             return reduced;
         }
-        let is_braid = g.atom_count() == rank
+        let is_braid = counts_atoms(g)
             && g.letter_count(&g.delta()) == rank * (rank + 1) / 2
-            && g.is_homogeneous()
             && g.tau_order() == 2;
         if !is_braid {
             return reduced;
@@ -199,7 +199,7 @@ impl<G: Garside> Element<G> {
             &mut heap
         });
         let delta = g.letter_count(&g.delta()) as i64;
-        let additive = g.is_homogeneous() && g.generator_count() == g.atom_count();
+        let additive = counts_atoms(g);
         let mut letters = 0;
         for (x, change) in self.factors.iter().zip(&mut *changes) {
             spend(g, 1);

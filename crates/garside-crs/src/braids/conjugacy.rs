@@ -50,10 +50,11 @@ fn shorter_by_components<G: BraidStructure>(
     budget: &Budget,
 ) -> Result<Element<G>> {
     let length = c.word_length(g);
-    if length <= FEW_LETTERS || !matches!(shape(g, x, budget)?, Shape::Reducible { .. }) {
+    if length <= FEW_LETTERS {
         return Ok(c);
     }
-    let other = conjugator_by_components(g, x, y, budget)?;
+    let x_shape @ Shape::Reducible { .. } = shape(g, x, budget)? else { return Ok(c) };
+    let other = by_shape(g, x, y, x_shape, budget)?;
     Ok(other.filter(|other| other.word_length(g) < length).unwrap_or(c))
 }
 
@@ -73,7 +74,17 @@ pub fn conjugator_by_components<G: BraidStructure>(
     if x.exponent_sum(g) != y.exponent_sum(g) {
         return Ok(None);
     }
-    let x_shape = shape(g, x, budget)?;
+    by_shape(g, x, y, shape(g, x, budget)?, budget)
+}
+
+/// The same for braids with equal exponent sums, once the shape of `x` is known.
+fn by_shape<G: BraidStructure>(
+    g: &G,
+    x: &Element<G>,
+    y: &Element<G>,
+    x_shape: Shape<G>,
+    budget: &Budget,
+) -> Result<Option<Element<G>>> {
     if matches!(x_shape, Shape::PseudoAnosov) {
         return pseudo_anosov::conjugator(g, x, y, budget);
     }

@@ -15,8 +15,8 @@ use crate::braids::strands::permutation;
 use crate::braids::system::check_depth;
 use crate::braids::tubes::permuted;
 
-/// A list beyond [`ALL_PAIRS`] is shortened in portions, whose members come from neighbouring components. On 40
-/// strands that loses at most a quarter in length.
+/// A list beyond [`ALL_PAIRS`] is shortened in portions, whose members come from neighbouring
+/// components. On 40 strands that loses at most a quarter in length.
 const PORTION: usize = 16;
 /// A list this long is nearly all loops of one tube round another, which no move shortens.
 const MANY_GENERATORS: usize = 200;
